@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Transaction } from '../context.ts';
+import type { Prisma } from '../database/generated/client.ts';
+import { isRichText, toText } from '../rich-text/render.ts';
+import { searchTextOf } from './search-text.ts';
+
+type Values = Record<string, unknown>;
+
+const BOOKKEEPING = new Set(['id', 'organizationId', 'createdAt', 'updatedAt', 'searchText']);
+
+const asJson = (value: unknown): Prisma.JsonValue =>
+  JSON.parse(JSON.stringify(value ?? null)) as Prisma.JsonValue;
+
+/** The columns that `after` gives another value than `before` has. */
+export function changedColumns(before: Values, after: Values): string[] {
+  return Object.keys(after).filter(
+    (column) =>
+      !BOOKKEEPING.has(column) &&
+      after[column] !== undefined &&
+      !isDeepStrictEqual(asJson(before[column]), asJson(after[column])),
+  );
+}
+
+interface AuditedChange {
+  entityType: string;
+  entityId: string;
+  entityLabel: string;
+  action: string;
+  before: Values;
+  after: Values;
+  /** Columns of which the log says that they changed, but not to what. */
+  secrets: readonly string[];
+}
+
+export async function writeAuditEntry(
+  tx: Transaction,
+  { before, after, secrets, ...subject }: AuditedChange,
+): Promise<void> {
+  const columns = [...new Set([...changedColumns(before, after), ...changedColumns(after, before)])];
+  const shown = (column: string, value: unknown) => {
+    if (value !== null && secrets.includes(column)) return '(secret)';
+    return isRichText(value) ? toText(value) : asJson(value);
+  };
+  const snapshot = (values: Values) =>
+    Object.fromEntries(
+      columns.filter((column) => column in values).map((column) => [column, shown(column, values[column])]),
+    );
+
+  const { userId, credential } = tx.caller;
+  await tx.db.auditEntry.createMany({
+    data: {
+      ...subject,
+      actorId: userId,
+      apiKeyId: credential?.kind === 'apiKey' ? credential.id : null,
+      requestId: tx.requestId,
+      before: snapshot(before),
+      after: snapshot(after),
+      searchText: searchTextOf([subject.entityLabel, subject.entityType, subject.action]),
+    },
+  });
+}

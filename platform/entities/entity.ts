@@ -1,0 +1,156 @@
+import type { Permission } from '../access/permissions.ts';
+import type { Context, Transaction } from '../context.ts';
+import { sql } from '../database/scope.ts';
+import { notFound } from '../errors.ts';
+import { publish, type DomainEvent } from '../events/publish.ts';
+import { loadOne } from '../loader.ts';
+import { inWords } from '../names.ts';
+import { changedColumns, writeAuditEntry } from './audit.ts';
+import {
+  tableOf,
+  type Changes,
+  type Column,
+  type Model,
+  type NewRow,
+  type Row,
+  type Where,
+} from './model.ts';
+import { searchTextOf } from './search-text.ts';
+
+interface Definition<M extends Model> {
+  /** The Prisma model, which is also the GraphQL type. */
+  model: M;
+  table: string;
+  /** Who may read it, and hear of its changes. */
+  permission: Permission;
+  /** What the audit log calls a row. */
+  label: (row: Row<M>) => string;
+  /** The columns that feed `searchText`, and so the `q` filter. The first is the one it sorts by. */
+  search?: Column<M>[];
+  secrets?: Column<M>[];
+  /** Hides rows from a caller, on every read that goes through the entity. */
+  visibleTo?: (context: Context) => Where<M>;
+  /** False for rows that are no business record: their changes are announced, but not logged. */
+  isAudited?: boolean;
+  /** True keeps its changes out of `recordChanged`, which everyone with the permission hears. */
+  isPersonal?: boolean;
+}
+
+/** A table, with the reads and writes that every table needs. Each write is audited and announced. */
+export class Entity<M extends Model> {
+  readonly name: M;
+  readonly table: string;
+  readonly permission: Permission;
+  readonly isSearchable: boolean;
+
+  readonly #load = loadOne<Row<M>>(
+    (context, ids) =>
+      tableOf(context.db, this.name).findMany({ where: this.visible(context, { id: { in: ids } }) }),
+    (row) => row.id,
+  );
+
+  constructor(private readonly definition: Definition<M>) {
+    this.name = definition.model;
+    this.table = definition.table;
+    this.permission = definition.permission;
+    this.isSearchable = definition.search !== undefined;
+  }
+
+  /** The given conditions, narrowed to what the caller may see. */
+  visible(context: Context, ...conditions: object[]): Where<M> {
+    return { AND: [this.definition.visibleTo?.(context) ?? {}, ...conditions] };
+  }
+
+  /** Null if the row is missing, hidden or another organisation's. Batched within a request. */
+  load(context: Context, id: string | null | undefined): Promise<Row<M> | null> {
+    return id ? this.#load(context, id) : Promise.resolve(null);
+  }
+
+  /** `path` names the input field that the id came from. */
+  async require(context: Context, id: string, path?: string): Promise<Row<M>> {
+    const row = await this.load(context, id);
+    if (!row) throw notFound(`No such ${inWords(this.name)}.`, path);
+    return row;
+  }
+
+  /** Checks an optional id in an input. */
+  async requireIfGiven(
+    context: Context,
+    id: string | null | undefined,
+    path: string,
+  ): Promise<Row<M> | null> {
+    return id ? this.require(context, id, path) : null;
+  }
+
+  /** The row as it is now, kept from other writers until the transaction ends. */
+  async lock(tx: Transaction, id: string, path?: string): Promise<Row<M>> {
+    await tx.db.$sql(
+      (own) => sql`select 1 from ${own(this)} locked where id = ${id}::uuid for no key update`,
+    );
+    return this.require(tx, id, path);
+  }
+
+  async create(tx: Transaction, values: NewRow<M>, action = 'created'): Promise<Row<M>> {
+    const row = await tableOf(tx.db, this.name).create({ data: { ...values, ...this.#searchText(values) } });
+    await this.#record(tx, 'CREATED', action, row, { before: {}, after: row });
+    return row;
+  }
+
+  /** Takes the row that `lock` gave. Undefined leaves a column alone; changing nothing writes nothing. */
+  async update(tx: Transaction, before: Row<M>, changes: Changes<M>, action = 'updated'): Promise<Row<M>> {
+    const columns = changedColumns(before, changes);
+    if (columns.length === 0) return before;
+
+    const data = Object.fromEntries(Object.entries(changes).filter(([column]) => columns.includes(column)));
+    const isTextChanged = this.definition.search?.some((column) => columns.includes(column));
+    const after = await tableOf(tx.db, this.name).update({
+      where: { id: before.id },
+      data: { ...data, ...(isTextChanged && this.#searchText({ ...before, ...data })) },
+    });
+    await this.#record(tx, 'UPDATED', action, after, { before, after });
+    return after;
+  }
+
+  async delete(tx: Transaction, row: Row<M>, action = 'deleted'): Promise<string> {
+    await tableOf(tx.db, this.name).delete({ where: { id: row.id } });
+    await this.#record(tx, 'DELETED', action, row, { before: row, after: {} });
+    return row.id;
+  }
+
+  #searchText(values: Record<string, unknown>): { searchText?: string } {
+    const { search } = this.definition;
+    return search ? { searchText: searchTextOf(search.map((column) => values[column])) } : {};
+  }
+
+  async #record(
+    tx: Transaction,
+    kind: DomainEvent['kind'],
+    action: string,
+    row: Row<M>,
+    states: Record<'before' | 'after', Record<string, unknown>>,
+  ): Promise<void> {
+    const { label, secrets = [], isAudited = true, isPersonal = false } = this.definition;
+    if (isAudited) {
+      await writeAuditEntry(tx, {
+        entityType: this.name,
+        entityId: row.id,
+        entityLabel: label(row),
+        action,
+        secrets,
+        ...states,
+      });
+    }
+    const permission = isPersonal ? undefined : this.permission;
+    await publish(tx, { entity: this.name, id: row.id, kind, action, links: linksOf(row), permission });
+  }
+}
+
+const UUID = /^[0-9a-f-]{36}$/;
+
+function linksOf(row: object): Record<string, string> {
+  const links = Object.entries(row).filter(
+    (entry): entry is [string, string] =>
+      entry[0].endsWith('Id') && entry[0] !== 'organizationId' && UUID.test(String(entry[1])),
+  );
+  return Object.fromEntries(links);
+}

@@ -1,0 +1,53 @@
+import type { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
+import type { Context, Transaction } from '../context.ts';
+import type { File } from '../database/generated/client.ts';
+import { loadOne } from '../loader.ts';
+import { sha256 } from '../secrets.ts';
+
+/** Types that a browser shows as a picture and can never run. */
+const PICTURE_TYPES = new Set(['image/png', 'image/jpeg', 'image/gif', 'image/webp']);
+
+const keyOf = (organizationId: string, digest: string) => `${organizationId}/${digest.slice(0, 2)}/${digest}`;
+
+interface Upload {
+  filename: string;
+  contentType: string;
+  bytes: Uint8Array;
+}
+
+/** The bytes are stored before the row commits, so no row is ever without them. Equal files share them. */
+export async function storeFile(tx: Transaction, { filename, contentType, bytes }: Upload): Promise<File> {
+  const digest = sha256(bytes);
+  await tx.services.files.write(keyOf(tx.organizationId, digest), bytes);
+  return tx.db.file.create({ data: { filename, contentType, size: bytes.length, sha256: digest } });
+}
+
+const findFile = loadOne(
+  ({ db }, ids) => db.file.findMany({ where: { id: { in: ids } } }),
+  (file) => file.id,
+);
+
+/** For ids that a foreign key vouches for. */
+export async function loadFile(context: Context, id: string): Promise<File> {
+  const file = await findFile(context, id);
+  if (!file) throw new Error(`File ${id} has no row.`);
+  return file;
+}
+
+/** Answers with the file as a download. Whatever it holds, the browser will not run it. */
+export async function sendFile(context: Context, reply: FastifyReply, id: string): Promise<Readable> {
+  const file = await loadFile(context, id);
+  const content = await context.services.files.read(keyOf(file.organizationId, file.sha256));
+  const filename = encodeURIComponent(file.filename).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  reply.headers({
+    'content-type': PICTURE_TYPES.has(file.contentType) ? file.contentType : 'application/octet-stream',
+    'content-length': file.size,
+    'content-disposition': `attachment; filename*=UTF-8''${filename}`,
+    'content-security-policy': "sandbox; default-src 'none'",
+  });
+  return content;
+}

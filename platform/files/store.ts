@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Readable } from 'node:stream';
+
+/** Where files' bytes are kept. Keys are made by the platform, never by users. */
+export interface FileStore {
+  /** The bytes are on disk when this resolves. */
+  write(key: string, bytes: Uint8Array): Promise<void>;
+  read(key: string): Promise<Readable>;
+}
+
+export function createDiskStore(dataDir: string): FileStore {
+  const pathOf = (key: string) => path.join(dataDir, 'files', key);
+
+  return {
+    async write(key, bytes) {
+      const file = pathOf(key);
+      const draft = `${file}.${randomUUID()}`;
+      await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+      await writeFile(draft, bytes, { mode: 0o600, flush: true });
+      await rename(draft, file);
+
+      const directory = await open(path.dirname(file));
+      await directory.sync().finally(() => directory.close());
+    },
+    read: async (key) => (await open(pathOf(key))).createReadStream(),
+  };
+}

@@ -1,0 +1,106 @@
+import type { ShapeFromTypeParam, TypeParam } from '@pothos/core';
+import type { Permission, Requirement } from '../access/permissions.ts';
+import type { Context, Transaction } from '../context.ts';
+import type { DomainEvent } from '../events/publish.ts';
+import type { Shape } from '../input/define.ts';
+import { declareArguments, type Parsed } from './arguments.ts';
+import { declareOnce, type Builder, type Types } from './builder.ts';
+
+/** Tags a field whose value depends on who asks, so that users never share a subscription that selects it. */
+export const PERSONAL = 'personal';
+
+type Value<Type extends TypeParam<Types>> = ShapeFromTypeParam<Types, Type, false>;
+type Awaitable<Result> = Result | Promise<Result>;
+
+interface Operation<Type, Args> {
+  description: string;
+  type: Type;
+  args?: Args;
+}
+
+/** Declares a root query field. It is nullable, so that one refusal or outage spares the rest of an answer. */
+export function query<Type extends TypeParam<Types>, Args extends Shape>(
+  builder: Builder,
+  name: string,
+  operation: Operation<Type, Args> & {
+    permission: Requirement;
+    resolve: (context: Context, args: Parsed<Args>) => Awaitable<Value<Type> | null>;
+  },
+): void {
+  const { description, permission, type, resolve } = operation;
+  const { args, parse } = declareArguments(builder, operation.args);
+  declareOnce(builder, 'Query', () => builder.queryType({ description: 'Reads.' }));
+  builder.queryField(name, (t) =>
+    t.field({
+      description,
+      permission,
+      args,
+      type: type as TypeParam<Types>,
+      nullable: true,
+      resolve: (_, given, context) => resolve(context, parse(given)),
+    }),
+  );
+}
+
+/** Declares a mutation. Its permission is checked, its arguments are validated, and it runs in one transaction. */
+export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
+  builder: Builder,
+  name: string,
+  operation: Operation<Type, Args> & {
+    permission: Permission;
+    resolve: (tx: Transaction, args: Parsed<Args>) => Promise<Value<Type>>;
+  },
+): void {
+  const { description, permission, type, resolve } = operation;
+  const { args, parse } = declareArguments(builder, operation.args);
+  declareOnce(builder, 'Mutation', () =>
+    builder.mutationType({ description: 'Writes. Each is one transaction.' }),
+  );
+  builder.mutationField(name, (t) =>
+    t.field({
+      description,
+      permission,
+      args,
+      type: type as TypeParam<Types>,
+      resolve(_, given, context) {
+        const parsed = parse(given);
+        return context.transaction((tx) => resolve(tx, parsed));
+      },
+    }),
+  );
+}
+
+/** Declares a subscription to the committed events of the caller's organisation. */
+export function subscription<Type extends TypeParam<Types>, Args extends Shape, Item>(
+  builder: Builder,
+  name: string,
+  operation: Operation<Type, Args> & {
+    permission: Permission;
+    isPersonal?: boolean;
+    /** Picks what to send for an event, or undefined to send nothing. */
+    select: (event: DomainEvent, args: Parsed<Args>, context: Context) => Item | undefined;
+    resolve: (context: Context, item: Item) => Awaitable<Value<Type>>;
+  },
+): void {
+  const { description, permission, type, isPersonal, select, resolve } = operation;
+  const { args, parse } = declareArguments(builder, operation.args);
+  declareOnce(builder, 'Subscription', () =>
+    builder.subscriptionType({ description: 'Live changes, over graphql-ws.' }),
+  );
+  builder.subscriptionField(name, (t) =>
+    t.field({
+      description,
+      permission,
+      args,
+      type: type as TypeParam<Types>,
+      tag: isPersonal ? PERSONAL : undefined,
+      subscribe(_, given, context) {
+        const parsed = parse(given);
+        return context.services.events.stream(context.organizationId, (event) =>
+          select(event, parsed, context),
+        );
+      },
+      resolve: (item, _, context) => resolve(context, item),
+    }),
+  );
+}

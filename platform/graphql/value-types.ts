@@ -1,0 +1,44 @@
+import type { ObjectRef } from '@pothos/core';
+import type { Address } from '../input/address.ts';
+import { storedRichText, toHtml, toText } from '../rich-text/render.ts';
+import { declareOnce, type Builder, type Types } from './builder.ts';
+
+// These are public because they are only ever reached through a field that has checked its own permission.
+
+/** Resolves straight from a rich-text column. */
+export function richTextType(builder: Builder): ObjectRef<Types, unknown> {
+  return declareOnce(builder, 'RichText', () =>
+    builder.objectRef<unknown>('RichText').implement({
+      description: 'Formatted text, already sanitised.',
+      permission: 'public',
+      shareable: true,
+      fields: (t) => ({
+        json: t.field({ type: 'JSON', description: 'As a TipTap document.', resolve: storedRichText }),
+        html: t.string({
+          description: 'Safe to put in a page.',
+          resolve: (column) => toHtml(storedRichText(column)),
+        }),
+        text: t.string({
+          description: 'Without formatting.',
+          resolve: (column) => toText(storedRichText(column)),
+        }),
+      }),
+    }),
+  );
+}
+
+export function addressType(builder: Builder): ObjectRef<Types, Address> {
+  return declareOnce(builder, 'Address', () =>
+    builder.objectRef<Address>('Address').implement({
+      description: 'A postal address.',
+      permission: 'public',
+      shareable: true,
+      fields: (t) => ({
+        street: t.exposeString('street'),
+        postalCode: t.exposeString('postalCode'),
+        city: t.exposeString('city'),
+        countryCode: t.exposeString('countryCode', { description: 'ISO 3166-1 alpha-2, like BE.' }),
+      }),
+    }),
+  );
+}

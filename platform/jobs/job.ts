@@ -1,0 +1,42 @@
+import type { Context, Transaction } from '../context.ts';
+import { sql } from '../database/scope.ts';
+
+/** Background work. It runs as the system, at least once, so `run` must be safe to repeat. */
+export interface Job<Payload> {
+  /** Stored with queued work, so it never changes once released. */
+  name: string;
+  /** Failures are retried after e^n seconds. The default of 25 spans several days. */
+  maxAttempts?: number;
+  run(context: Context, payload: Payload): Promise<void>;
+}
+
+export interface JobEnvelope {
+  organizationId: string;
+  requestId: string;
+  payload: unknown;
+}
+
+interface Timing {
+  runAt?: Date;
+  /** A job that waits under the same key is replaced. */
+  key?: string;
+}
+
+/** Queues the job in the caller's transaction, so it exists exactly if the change that needs it does. */
+export async function enqueue<Payload>(
+  tx: Transaction,
+  job: Job<Payload>,
+  payload: Payload,
+  { runAt, key }: Timing = {},
+): Promise<void> {
+  const envelope: JobEnvelope = { organizationId: tx.organizationId, requestId: tx.requestId, payload };
+  await tx.db.$sql(
+    () => sql`
+      select id::text from graphile_worker.add_job(
+        ${job.name}::text,
+        ${JSON.stringify(envelope)}::json,
+        run_at => ${runAt?.toISOString() ?? null}::timestamptz,
+        max_attempts => ${job.maxAttempts ?? null}::int,
+        job_key => ${key ? `${job.name}:${key}` : null}::text)`,
+  );
+}

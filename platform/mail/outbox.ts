@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import type { Transaction } from '../context.ts';
+import type { OutgoingMail } from '../database/generated/client.ts';
+import { conflict } from '../errors.ts';
+import { enqueue } from '../jobs/job.ts';
+import { encrypt } from '../secrets.ts';
+import { deliverMail } from './deliver.ts';
+import { outgoingMails } from './outgoing-mail.ts';
+
+/** Sample data's addresses end in this. Mail to them is shown in the outbox and never sent. */
+export const SAMPLE_DOMAIN = 'sample.example';
+
+export interface Mail {
+  recipients: string[];
+  subject: string;
+  text: string;
+  html?: string;
+  /** The Message-IDs of the thread, oldest first. */
+  references?: string[];
+  /** For mail with a sign-in link, which staff must not be able to read in the outbox. */
+  isConfidential?: boolean;
+}
+
+const isSampleAddress = (address: string) =>
+  [`@${SAMPLE_DOMAIN}`, `.${SAMPLE_DOMAIN}`].some((end) => address.endsWith(end));
+
+/** Puts a mail in the outbox. It leaves after the commit, and is retried until the server takes it. */
+export async function sendMail(tx: Transaction, mail: Mail): Promise<OutgoingMail> {
+  const { secretKey, mailFrom } = tx.services.settings;
+  const organization = await tx.db.organization.findFirstOrThrow();
+  const isWithheld = mail.recipients.every(isSampleAddress);
+
+  const queued = await outgoingMails.create(tx, {
+    ...mail,
+    ...(mail.isConfidential && { text: encrypt(secretKey, mail.text), html: null }),
+    status: isWithheld ? 'WITHHELD' : 'WAITING',
+    senderName: organization.name,
+    internetMessageId: `<${randomUUID()}@${mailFrom.split('@').at(-1)}>`,
+  });
+  if (!isWithheld) await enqueue(tx, deliverMail, { id: queued.id }, { key: queued.id });
+  return queued;
+}
+
+export async function retryMail(tx: Transaction, id: string): Promise<OutgoingMail> {
+  const mail = await outgoingMails.lock(tx, id);
+  if (mail.status !== 'FAILED') throw conflict('Only a mail that failed can be sent again.');
+
+  await enqueue(tx, deliverMail, { id }, { key: id });
+  return outgoingMails.update(tx, mail, { status: 'WAITING', attempts: 0 }, 'retried');
+}

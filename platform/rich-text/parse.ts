@@ -1,0 +1,73 @@
+import { DOMParser, type Node } from '@tiptap/pm/model';
+import { parseHTML } from 'linkedom';
+import { marked } from 'marked';
+import { messageOf } from '../errors.ts';
+import { sanitize, storableText } from './sanitize.ts';
+import { MAX_DEPTH, richTextSchema, type RichNode, type RichText } from './schema.ts';
+
+/** Mail nests many elements that leave no trace in the document. */
+const MAX_HTML_DEPTH = 4 * MAX_DEPTH;
+
+/** The input cannot become a document. The message says why, in words for its author. */
+export class RichTextError extends Error {}
+
+/** Walks level by level, so that no input can overflow the stack. */
+function checkDepth<Item>(root: Item, childrenOf: (item: Item) => Item[], max: number): void {
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > max) throw new RichTextError(`Rich text may be nested at most ${max} levels deep.`);
+    level = level.flatMap(childrenOf);
+  }
+}
+
+export function fromJson(json: unknown): RichText {
+  checkDepth(json, (node) => [(node as RichNode | null)?.content ?? []].flat(), MAX_DEPTH);
+  let document: Node;
+  try {
+    document = richTextSchema.nodeFromJSON(json);
+    if (document.type.name === 'doc' && document.childCount === 0) return fromText('');
+    document.check();
+  } catch (error) {
+    throw new RichTextError(`This is not a TipTap document that Ledgerdesk supports (${messageOf(error)}).`);
+  }
+  if (document.type.name !== 'doc') throw new RichTextError('The outermost node must have the type "doc".');
+  return sanitize(document);
+}
+
+export function fromHtml(html: string): RichText {
+  // The parser is given one root. Stray end tags would close it and drop the text after them.
+  const content = storableText(html).replace(/<\/?(?:html|body)\b[^<>]*>|<!doctype[^<>]*>/gi, '');
+  const { body } = parseHTML(`<html><body>${content}</body></html>`).document;
+  checkDepth<Element>(body, (element) => Array.from(element.children), MAX_HTML_DEPTH);
+
+  const document = DOMParser.fromSchema(richTextSchema).parse(body);
+  checkDepth(document, (node) => [...node.children], MAX_DEPTH);
+  return sanitize(document);
+}
+
+export function fromMarkdown(markdown: string): RichText {
+  let html: string;
+  try {
+    html = marked.parse(markdown, { async: false });
+  } catch {
+    throw new RichTextError(`Rich text may be nested at most ${MAX_DEPTH} levels deep.`);
+  }
+  return fromHtml(html);
+}
+
+/** A blank line starts a paragraph, and a single line break stays one. */
+export function fromText(text: string): RichText {
+  const paragraphs = storableText(text)
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .split(/\n[ \t]*\n/);
+  return { type: 'doc', content: paragraphs.map(paragraphOf) };
+}
+
+function paragraphOf(text: string): RichNode {
+  const content = text
+    .split(/(\n)/)
+    .filter(Boolean)
+    .map((part) => (part === '\n' ? { type: 'hardBreak' } : { type: 'text', text: part }));
+  return content.length > 0 ? { type: 'paragraph', content } : { type: 'paragraph' };
+}

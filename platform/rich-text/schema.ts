@@ -1,0 +1,23 @@
+import { getSchema } from '@tiptap/core';
+import { Image } from '@tiptap/extension-image';
+import { TableKit } from '@tiptap/extension-table';
+import { StarterKit } from '@tiptap/starter-kit';
+
+// Types, not interfaces, so that Prisma accepts a document as JSON.
+export type Attributes = Record<string, string | number | null>;
+export type RichMark = { type: string; attrs?: Attributes };
+export type RichNode = {
+  type: string;
+  attrs?: Attributes;
+  content?: RichNode[];
+  marks?: RichMark[];
+  text?: string;
+};
+
+/** A sanitised TipTap document. Only this form is stored; HTML and plain text are made from it. */
+export type RichText = RichNode;
+
+export const MAX_DEPTH = 64;
+
+/** Which nodes and marks exist, what each may contain, and how HTML maps to them. */
+export const richTextSchema = getSchema([StarterKit, Image.configure({ allowBase64: true }), TableKit]);

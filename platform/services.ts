@@ -1,0 +1,42 @@
+import type { Clock } from './clock.ts';
+import { openDatabase, type Connection, type Database } from './database/client.ts';
+import { openEventFeed, type EventFeed } from './events/feed.ts';
+import { createDiskStore, type FileStore } from './files/store.ts';
+import type { Logger } from './log.ts';
+import { createRateLimiter, type RateLimiter } from './rate-limits.ts';
+import type { Settings } from './settings/settings.ts';
+import type { Subgraph } from './subgraph.ts';
+
+/** What a process has one of. It is passed around, never imported, so that tests can run several. */
+export interface Services {
+  readonly settings: Settings;
+  readonly clock: Clock;
+  readonly log: Logger;
+  readonly subgraphs: readonly Subgraph[];
+  readonly database: Database;
+  readonly events: EventFeed;
+  readonly files: FileStore;
+  readonly rateLimiter: RateLimiter;
+  close(): Promise<void>;
+}
+
+export async function openServices(
+  connection: Connection,
+  given: Pick<Services, 'settings' | 'clock' | 'log' | 'subgraphs'>,
+): Promise<Services> {
+  const { settings, clock, log } = given;
+  const events = await openEventFeed(connection, log);
+  const database = openDatabase(connection, clock, log);
+
+  return {
+    ...given,
+    database,
+    events,
+    files: createDiskStore(settings.dataDir),
+    rateLimiter: createRateLimiter(settings.hasRateLimits),
+    async close() {
+      await events.close();
+      await database.close();
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import type { Requirement } from './access/permissions.ts';
+import type { Context, Transaction } from './context.ts';
+import type { Listener } from './events/publish.ts';
+import type { Job } from './jobs/job.ts';
+
+/** An HTTP route. The gateway identifies the caller and checks the permission before it reads the body. */
+export interface Route {
+  method: 'GET' | 'POST';
+  path: string;
+  permission: Requirement;
+  /** Hands the body over as a `Buffer`, whatever its type. Without this, it must be JSON. */
+  rawBody?: { limitName: string; maxBytes: number };
+  /** What it returns is sent, as JSON unless it is a stream. */
+  handle(context: Context, request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
+}
+
+/** All that a subgraph shows to the rest of the product. */
+export interface Subgraph {
+  name: string;
+  schema: GraphQLSchema;
+  routes?: Route[];
+  jobs?: Job<never>[];
+  listeners?: Listener[];
+  /** Adds the rows that let a new organisation work at once. It runs in the transaction that creates it. */
+  addDefaults?: (tx: Transaction) => Promise<void>;
+  /** Adds fictional records. Subgraphs take turns, the directory first. */
+  addSampleData?: (tx: Transaction) => Promise<void>;
+}

@@ -1,0 +1,15 @@
+-- What was invoiced or booked is corrected by a new row, never by changing an old one.
+CREATE FUNCTION "platform"."refuse_change"() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE EXCEPTION '%.% is append-only', TG_TABLE_SCHEMA, TG_TABLE_NAME;
+END
+$$;
+
+CREATE TRIGGER "append_only" BEFORE UPDATE OR DELETE ON "billing"."invoices"
+  FOR EACH ROW EXECUTE FUNCTION "platform"."refuse_change"();
+
+CREATE TRIGGER "append_only" BEFORE UPDATE OR DELETE ON "billing"."sales"
+  FOR EACH ROW EXECUTE FUNCTION "platform"."refuse_change"();
+
+CREATE TRIGGER "append_only" BEFORE UPDATE OR DELETE ON "billing"."ledger_entries"
+  FOR EACH ROW EXECUTE FUNCTION "platform"."refuse_change"();
