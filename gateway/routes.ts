@@ -1,0 +1,44 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { requirePermission } from '../platform/access/caller.ts';
+import { createContext, type Context } from '../platform/context.ts';
+import type { Services } from '../platform/services.ts';
+import type { Route } from '../platform/subgraph.ts';
+import type { Doorkeeper } from './callers.ts';
+
+/** Serves a subgraph's HTTP route, in a scope of its own so that it can have its own body parser. */
+export async function serveRoute(
+  app: FastifyInstance,
+  route: Route,
+  services: Services,
+  doorkeeper: Doorkeeper,
+): Promise<void> {
+  const contexts = new WeakMap<FastifyRequest, Context>();
+
+  await app.register((scope, _, done) => {
+    if (route.rawBody) {
+      scope.removeAllContentTypeParsers();
+      scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
+    }
+    scope.route({
+      method: route.method,
+      url: route.path,
+      bodyLimit: route.rawBody?.maxBytes,
+      config: { limitName: route.rawBody?.limitName },
+      async onRequest(request) {
+        const caller = await doorkeeper.identify(request);
+        requirePermission(caller, route.permission);
+        contexts.set(request, createContext(services, caller, request.id));
+      },
+      handler: (request, reply) => route.handle(contexts.get(request) as Context, request, reply),
+    });
+    done();
+  });
+}
+
+export function serveHealth(app: FastifyInstance, { database, events }: Services): void {
+  app.get('/health/live', () => ({ status: 'live' }));
+  app.get('/health/ready', async (_, reply) => {
+    const isReady = events.isLive && (await database.pool.query('select 1').then(Boolean, () => false));
+    return reply.code(isReady ? 200 : 503).send({ status: isReady ? 'ready' : 'database unreachable' });
+  });
+}
