@@ -1,0 +1,28 @@
+import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
+import type { Subgraph } from '../../platform/subgraph.ts';
+import './activity/schema.ts';
+import './api-keys/schema.ts';
+import { builder } from './builder.ts';
+import './contacts/schema.ts';
+import './customers/schema.ts';
+import './invitations/schema.ts';
+import './notifications/schema.ts';
+import './organizations/schema.ts';
+import './outbox/schema.ts';
+import { addSampleData } from './sample-data.ts';
+import { signInRoutes } from './sign-in/routes.ts';
+import './users/schema.ts';
+
+export const directory: Subgraph = {
+  name: 'directory',
+  schema: buildSubgraphSchema(builder),
+  routes: signInRoutes,
+  addSampleData,
+};
+
+// The directory also knows who is calling, and does what commands ask before anyone can sign in.
+export { createOrganizationWithKey } from './organizations/create-organization.ts';
+export { loadSampleData } from './organizations/load-sample-data.ts';
+export { setUpLink } from './organizations/set-up.ts';
+export { authenticator } from './sign-in/authenticator.ts';
+export { passwordResetLink } from './sign-in/password-reset.ts';

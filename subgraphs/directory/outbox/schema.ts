@@ -1,0 +1,44 @@
+import type { OutgoingMailStatus } from '../../../platform/database/generated/client.ts';
+import { enumType } from '../../../platform/graphql/arguments.ts';
+import { declareEntity } from '../../../platform/graphql/entity-types.ts';
+import { declareReads } from '../../../platform/graphql/lists.ts';
+import { mutation } from '../../../platform/graphql/operations.ts';
+import { enumeration } from '../../../platform/input/define.ts';
+import { id } from '../../../platform/input/fields.ts';
+import { retryMail } from '../../../platform/mail/outbox.ts';
+import { outgoingMails } from '../../../platform/mail/outgoing-mail.ts';
+import { builder } from '../builder.ts';
+
+const status = enumeration<OutgoingMailStatus>('OutgoingMailStatus', 'How far a mail has got.', {
+  WAITING: 'Not taken by the mail server yet, or no server is set.',
+  SENT: 'Taken by the mail server.',
+  FAILED: 'Refused, or given up on.',
+  WITHHELD: 'Addressed to sample data, and never sent.',
+});
+
+const OutgoingMail = declareEntity(builder, outgoingMails, {
+  description: 'A mail in the outbox.',
+  fields: (t) => ({
+    status: t.expose('status', { type: enumType(builder, status) }),
+    recipients: t.exposeStringList('recipients'),
+    subject: t.exposeString('subject'),
+    text: t.string({
+      description: 'Null for a mail that holds a sign-in link.',
+      nullable: true,
+      resolve: (mail) => (mail.isConfidential ? null : mail.text),
+    }),
+    attempts: t.exposeInt('attempts'),
+    lastError: t.exposeString('lastError', { nullable: true, description: 'Why the last attempt failed.' }),
+    sentAt: t.expose('sentAt', { type: 'DateTime', nullable: true }),
+  }),
+});
+
+declareReads(builder, outgoingMails, { filter: { status } });
+
+mutation(builder, 'retryOutgoingMail', {
+  description: 'Queues a mail that failed again.',
+  permission: 'organization:manage',
+  type: OutgoingMail,
+  args: { id },
+  resolve: (tx, args) => retryMail(tx, args.id),
+});
