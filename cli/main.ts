@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { OperatorError } from '../platform/errors.ts';
+import { packageVersion } from '../platform/package.ts';
+
+// Commands load when they are run, so that help comes at once and only `start` loads the gateway.
+const administration = () => import('./commands/administration.ts');
+type Options<Name extends keyof Awaited<ReturnType<typeof administration>>> = Parameters<
+  Awaited<ReturnType<typeof administration>>[Name]
+>[0];
+
+const ORG_OPTION = ['--org <slug>', 'the organisation, if there is more than one'] as const;
+
+const program = new Command('ledgerdesk')
+  .description('A self-hosted back office for service companies.')
+  .version(packageVersion());
+
+program
+  .command('start')
+  .description('start the database, migrate it, and serve the API and the back office')
+  .action(async () => (await import('./commands/start.ts')).start());
+
+program
+  .command('migrate')
+  .description('bring the database up to date')
+  .action(async () => (await administration()).migrate());
+
+program
+  .command('org')
+  .description('manage organisations')
+  .command('create')
+  .description(
+    "create an organisation, its owner and an API key; the owner's password is read from OWNER_PASSWORD",
+  )
+  .requiredOption('--slug <slug>', 'its short name in addresses')
+  .requiredOption('--name <name>', 'its full name')
+  .requiredOption('--owner-email <address>', "the owner's mail address")
+  .option('--owner-name <name>', "the owner's name")
+  .option('--time-zone <zone>', 'an IANA time zone (default: UTC)')
+  .option('--currency <code>', 'an ISO 4217 currency (default: EUR)')
+  .option('--json', 'print {organizationId, userId, apiKey}')
+  .action(async (options: Options<'createOrganization'>) =>
+    (await administration()).createOrganization(options),
+  );
+
+program
+  .command('user')
+  .description('manage users')
+  .command('reset-password')
+  .description('print a link that sets a new password')
+  .requiredOption('--email <address>', "the user's mail address")
+  .option(...ORG_OPTION)
+  .action(async (options: Options<'resetPassword'>) => (await administration()).resetPassword(options));
+
+program
+  .command('demo')
+  .description('add fictional sample data to an organisation')
+  .option(...ORG_OPTION)
+  .action(async (options: Options<'demo'>) => (await administration()).demo(options));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof OperatorError ? `ledgerdesk: ${error.message}` : error);
+  process.exitCode = 1;
+}

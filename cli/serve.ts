@@ -1,0 +1,62 @@
+import { createServer, type AddressInfo } from 'node:net';
+import { createGateway } from '../gateway/index.ts';
+import { hasCode, messageOf, OperatorError } from '../platform/errors.ts';
+import { startWorker } from '../platform/jobs/worker.ts';
+import type { Services } from '../platform/services.ts';
+import type { Settings } from '../platform/settings/settings.ts';
+import { authenticator } from '../subgraphs/directory/index.ts';
+import { openInstallation, type Options } from './installation.ts';
+
+export interface RunningServer {
+  services: Services;
+  /** Where it listens. Behind a proxy, this is not the public address. */
+  port: number;
+  stop(): Promise<void>;
+}
+
+function cannotListen(error: unknown, { host, port }: Settings): OperatorError {
+  if (hasCode(error, 'EADDRINUSE'))
+    return new OperatorError(`Port ${port} is already in use on ${host}. Stop what uses it, or set PORT.`);
+  if (hasCode(error, 'EACCES'))
+    return new OperatorError(`PORT ${port} needs privileges that this user lacks.`);
+  return new OperatorError(`HOST ${host} is not an address of this machine: ${messageOf(error)}.`);
+}
+
+/** Finds a busy port before the slow steps, and not after them. */
+function checkPort(settings: Settings): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const probe = createServer().once('error', (error) => reject(cannotListen(error, settings)));
+    probe.listen(settings.port, settings.host, () => probe.close(() => resolve()));
+  });
+}
+
+/** Runs the whole product in this process: the gateway, every subgraph and the job worker. */
+export async function serve(options: Options): Promise<RunningServer> {
+  const { settings } = options;
+  await checkPort(settings);
+
+  const services = await openInstallation(options);
+  const stops = [() => services.close()];
+  async function stop(): Promise<void> {
+    for (const step of stops.splice(0))
+      await step().catch((error: unknown) => services.log.error({ err: error }, 'could not stop cleanly'));
+  }
+
+  try {
+    const worker = await startWorker(services);
+    stops.unshift(() => worker.stop());
+    const gateway = await createGateway(services, authenticator);
+    stops.unshift(() => gateway.close());
+    await gateway.listen({ port: settings.port, host: settings.host }).catch((error: unknown) => {
+      throw cannotListen(error, settings);
+    });
+
+    const { port } = gateway.server.address() as AddressInfo;
+    // PORT=0 leaves the choice to the system, so only now is the address known.
+    settings.publicUrl = settings.publicUrl.replace(/:0$/, `:${port}`);
+    return { services, port, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

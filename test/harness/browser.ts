@@ -1,0 +1,82 @@
+import { accessSync, constants } from 'node:fs';
+import path from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { PASSWORD } from './desk.ts';
+
+const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+
+function isExecutable(file) {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Chrome from `CHROME_PATH` or `PATH`, or else the one inside an npm package. */
+export async function findChrome() {
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((directory) => NAMES.map((name) => path.join(directory, name)));
+  return (
+    process.env.CHROME_PATH ||
+    onPath.find(isExecutable) ||
+    (await import('@sparticuz/chromium')).default.executablePath()
+  );
+}
+
+/** One browser for the tests of a file. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    // No name resolves, so neither a page nor the browser itself can reach past the loopback address.
+    const args = [
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      '--disable-gpu',
+    ];
+    browser = await chromium.launch({ executablePath: await findChrome(), args });
+  });
+  afterAll(() => browser?.close());
+
+  /** A page with cookies of its own. An uncaught error in it fails the test. */
+  async function newPage(baseURL, options = {}) {
+    const context = await browser.newContext({
+      baseURL,
+      viewport: { width: 1360, height: 900 },
+      locale: 'en-GB',
+      ...options,
+    });
+    context.setDefaultTimeout(20_000);
+    const page = await context.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    onTestFinished(async () => {
+      await context.close();
+      expect(errors).toEqual([]);
+    });
+    return page;
+  }
+
+  /** The back office at `route`, signed in as one of a desk's users. */
+  async function openAs(user, route = '/', options = {}) {
+    const page = await newPage(user.address(), options);
+    const response = await page.request.post('/auth/sign-in', {
+      data: { email: user.email, password: PASSWORD },
+    });
+    expect(response.status()).toBe(200);
+    await page.goto(`/admin/#${route}`);
+    return page;
+  }
+
+  return { newPage, openAs };
+}
+
+export async function seriousAccessibilityProblems(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+}

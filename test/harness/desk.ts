@@ -1,0 +1,168 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import pg from 'pg';
+import { afterAll, beforeAll, expect, vi } from 'vitest';
+import { serve } from '../../cli/serve.ts';
+import { systemCaller } from '../../platform/access/caller.ts';
+import { createContext } from '../../platform/context.ts';
+import { createLogger } from '../../platform/log.ts';
+import { loadSettings } from '../../platform/settings/settings.ts';
+import { createApiKey } from '../../subgraphs/directory/api-keys/api-key.ts';
+import { createOrganizationWithKey, loadSampleData } from '../../subgraphs/directory/index.ts';
+import { hashPassword } from '../../subgraphs/directory/sign-in/passwords.ts';
+import { users } from '../../subgraphs/directory/users/user.ts';
+import { Client } from './client.ts';
+import { createDatabase, createDirectory } from './database.ts';
+
+export const PASSWORD = 'correct horse battery';
+
+const unique = () => randomUUID().slice(0, 8);
+let passwordHash;
+
+/** Real time, plus an offset that tests move. */
+class TestClock {
+  #offset = 0;
+  now = () => new Date(Date.now() + this.#offset);
+  advance = (milliseconds) => void (this.#offset += milliseconds);
+  set = (instant) => void (this.#offset = new Date(instant).getTime() - Date.now());
+  reset = () => void (this.#offset = 0);
+}
+
+/** The whole product on a loopback port, with a database of its own. */
+export class Desk {
+  clock = new TestClock();
+  /** Every line that the server has logged. */
+  logs = [];
+  address = () => `http://127.0.0.1:${this.server.port}`;
+  anonymous = new Client(this.address);
+
+  get services() {
+    return this.server.services;
+  }
+
+  async start(environment = {}) {
+    this.environment = { PORT: '0', RATE_LIMITS: 'off', ...this.environment, ...environment };
+    this.environment.DATABASE_URL ??= (await createDatabase()).url;
+    this.environment.DATA_DIR ??= createDirectory();
+
+    const write = (line) => {
+      this.logs.push(JSON.parse(line));
+      if (process.env.TEST_LOG) console.error(line);
+    };
+    this.server = await serve({
+      settings: loadSettings(this.environment),
+      clock: this.clock,
+      log: createLogger('info', { write }),
+    });
+    return this;
+  }
+
+  /** Stops and starts again on the same data and port. */
+  async restart(environment = {}) {
+    await this.server.stop();
+    await this.start({ PORT: String(this.server.port), ...environment });
+  }
+
+  async stop() {
+    await this.server?.stop();
+    rmSync(this.environment.DATA_DIR, { recursive: true, force: true });
+  }
+
+  client(options) {
+    return new Client(this.address, options);
+  }
+
+  /** Each test makes its own, and so shares no data with another. Every user's password is `PASSWORD`. */
+  async createOrganization({ slug = `org-${unique()}`, name = 'Test Company', ...settings } = {}) {
+    const email = `owner-${unique()}@staff.example`;
+    const created = await createOrganizationWithKey(this.services, {
+      slug,
+      name,
+      ...settings,
+      owner: { name: 'Test Owner', email },
+    });
+    const { organizationId: id, userId, apiKey } = created;
+    const as = (actorId) => createContext(this.services, systemCaller(id, actorId), randomUUID());
+    passwordHash ??= await hashPassword(PASSWORD);
+    await as(null).db.user.updateMany({ data: { passwordHash } });
+
+    return {
+      id,
+      slug,
+      owner: this.client({ apiKey, id: userId, email, name: 'Test Owner' }),
+      anonymous: this.client({ headers: { 'x-organization': slug } }),
+      /** For what the API cannot arrange or show. */
+      system: as(null),
+      loadSampleData: () => as(userId).transaction(loadSampleData),
+      addUser: async (role, userName = `Test ${role.toLowerCase()}`) => {
+        const values = {
+          name: userName,
+          email: `${role.toLowerCase()}-${unique()}@staff.example`,
+          role,
+          passwordHash,
+        };
+        const user = await as(null).transaction((tx) => users.create(tx, values));
+        const { secret } = await as(user.id).transaction((tx) => createApiKey(tx, { name: 'Test key' }));
+        return this.client({ apiKey: secret, id: user.id, email: user.email, name: user.name });
+      },
+    };
+  }
+
+  /** A client that has a session cookie and no key. */
+  async signIn({ email }, password = PASSWORD) {
+    const response = await this.anonymous.post('/auth/sign-in', { email, password });
+    expect(response.status).toBe(200);
+    return this.withCookieOf(response);
+  }
+
+  withCookieOf(response) {
+    return this.client({ headers: { cookie: response.headers.get('set-cookie').split(';')[0] } });
+  }
+
+  /** Runs the jobs that are due by the test clock, and those that they queue. Fails if one does. */
+  async runJobs() {
+    const { database, settings } = this.services;
+    const due = `from graphile_worker.jobs where run_at <= greatest($1::timestamptz, now()) and ($2 or task_identifier <> 'platform.deliverMail')`;
+    for (;;) {
+      const values = [this.clock.now(), settings.smtpUrl !== undefined];
+      const { rows } = await database.pool.query(`select id, run_at > now() as "isEarly" ${due}`, values);
+      const failed = await database.pool.query(
+        'select task_identifier, last_error from graphile_worker.jobs where last_error is not null',
+      );
+      if (failed.rows.length > 0) throw new Error(`A job failed: ${JSON.stringify(failed.rows)}`);
+      if (rows.length === 0) return;
+
+      const early = rows.filter(({ isEarly }) => isEarly).map(({ id }) => id);
+      await database.pool.query('select graphile_worker.reschedule_jobs($1, run_at => now())', [early]);
+      await database.pool.query(`select pg_notify('jobs:insert', '{"count":4}'), pg_sleep(0.02)`);
+    }
+  }
+
+  /** The SQL statements that this server runs on its main pool while `work` does. */
+  async statementsDuring(work) {
+    const { pool } = this.services.database;
+    const used = new Set();
+    const note = (client) => used.add(client);
+    const spy = vi.spyOn(pg.Client.prototype, 'query');
+    pool.on('acquire', note);
+    try {
+      await work();
+      return spy.mock.calls
+        .filter((_, index) => used.has(spy.mock.contexts[index]))
+        .map(([query]) => query.text ?? query);
+    } finally {
+      pool.off('acquire', note);
+      spy.mockRestore();
+    }
+  }
+}
+
+/** One server for the tests of a file. `environment` may be a function, for a value known only later. */
+export function useDesk(environment = {}) {
+  const desk = new Desk();
+  beforeAll(
+    async () => void (await desk.start(typeof environment === 'function' ? environment() : environment)),
+  );
+  afterAll(() => desk.stop());
+  return desk;
+}

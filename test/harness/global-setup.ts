@@ -1,0 +1,29 @@
+import { startScratchServer } from '../../cli/dev/scratch-database.ts';
+import { withConnection } from '../../platform/database/held-connection.ts';
+import { applyMigrations } from '../../platform/database/migrate.ts';
+import { migrateJobQueue } from '../../platform/jobs/worker.ts';
+import { createLogger } from '../../platform/log.ts';
+
+/** Starts one PostgreSQL for the run, with a migrated template that each test file copies. */
+export default async function setup({ provide }) {
+  const server = await startScratchServer();
+  try {
+    await withConnection(server.connection, async (client) => {
+      for (const statement of [
+        'alter system set fsync = off',
+        'select pg_reload_conf()',
+        'create database migrated',
+      ]) {
+        await client.query(statement);
+      }
+    });
+    const template = { ...server.connection, database: 'migrated' };
+    await applyMigrations(template);
+    await migrateJobQueue(template, createLogger('silent'));
+  } catch (error) {
+    await server.release();
+    throw error;
+  }
+  provide('postgres', server.connection);
+  return () => server.release();
+}
