@@ -11,5 +11,7 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,
+    // GraphiQL's "use no memo" directives are for a compiler that has already run.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });
