@@ -1,5 +1,6 @@
 import type { Subgraph } from '../platform/subgraph.ts';
 import { directory } from '../subgraphs/directory/index.ts';
+import { scheduling } from '../subgraphs/scheduling/index.ts';
 
 /** In the order in which they add defaults and sample data. */
-export const subgraphs: Subgraph[] = [directory];
+export const subgraphs: Subgraph[] = [directory, scheduling];
