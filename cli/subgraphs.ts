@@ -1,6 +1,7 @@
 import type { Subgraph } from '../platform/subgraph.ts';
 import { directory } from '../subgraphs/directory/index.ts';
+import { knowledge } from '../subgraphs/knowledge/index.ts';
 import { scheduling } from '../subgraphs/scheduling/index.ts';
 
 /** In the order in which they add defaults and sample data. */
-export const subgraphs: Subgraph[] = [directory, scheduling];
+export const subgraphs: Subgraph[] = [directory, scheduling, knowledge];

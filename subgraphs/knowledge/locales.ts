@@ -1,0 +1,10 @@
+import type { Context } from '../../platform/context.ts';
+
+/** `fr` for `fr-BE`. */
+export function languageOf(locale: string): string {
+  return new Intl.Locale(locale).language;
+}
+
+export async function defaultLocale(context: Context): Promise<string> {
+  return (await context.db.organization.findFirstOrThrow({ select: { language: true } })).language;
+}
