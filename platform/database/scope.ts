@@ -73,7 +73,7 @@ export function scopeTo(prisma: PrismaClient, organizationId: string, clock: Clo
     query: {
       $allModels: {
         $allOperations: ({ model, operation, args, query }) =>
-          query(narrow(model, operation, args as OperationArgs, organizationId, clock.now()) as typeof args),
+          query(narrow(model, operation, args, organizationId, clock.now())),
       },
     },
   });

@@ -18,6 +18,9 @@ interface Operation<Type, Args> {
   args?: Args;
 }
 
+/** Pothos cannot check a resolver against a type that is still generic. The signatures below do that instead. */
+const erased = (type: TypeParam<Types>) => type;
+
 /** Declares a root query field. It is nullable, so that one refusal or outage spares the rest of an answer. */
 export function query<Type extends TypeParam<Types>, Args extends Shape>(
   builder: Builder,
@@ -35,7 +38,7 @@ export function query<Type extends TypeParam<Types>, Args extends Shape>(
       description,
       permission,
       args,
-      type: type as TypeParam<Types>,
+      type: erased(type),
       nullable: true,
       resolve: (_, given, context) => resolve(context, parse(given)),
     }),
@@ -61,7 +64,7 @@ export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
       description,
       permission,
       args,
-      type: type as TypeParam<Types>,
+      type: erased(type),
       resolve(_, given, context) {
         const parsed = parse(given);
         return context.transaction((tx) => resolve(tx, parsed));
@@ -92,7 +95,7 @@ export function subscription<Type extends TypeParam<Types>, Args extends Shape, 
       description,
       permission,
       args,
-      type: type as TypeParam<Types>,
+      type: erased(type),
       tag: isPersonal ? PERSONAL : undefined,
       subscribe(_, given, context) {
         const parsed = parse(given);
