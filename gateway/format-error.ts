@@ -14,6 +14,8 @@ const REQUEST_ERROR_CODES = [
   'PERSISTED_QUERY_NOT_SUPPORTED',
 ];
 
+export const NO_OPERATION = 'Name one operation of this document in operationName.';
+
 /** Words an error in the operation's text or variables. */
 export function asRequestError({ message, locations }: GraphQLFormattedError): GraphQLFormattedError {
   const error = message.includes(`${MAX_TOKENS} tokens`)

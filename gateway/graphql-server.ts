@@ -11,7 +11,7 @@ import { ApiError } from '../platform/errors.ts';
 import type { Logger } from '../platform/log.ts';
 import type { Federation } from './apollo.ts';
 import type { Call } from './callers.ts';
-import { asRequestError, formatError } from './format-error.ts';
+import { asRequestError, formatError, NO_OPERATION } from './format-error.ts';
 import { checkLimits, MAX_TOKENS } from './limits.ts';
 
 export type GraphqlServer = ApolloServer<Call>;
@@ -50,13 +50,14 @@ function guard(log: Logger): ApolloServerPlugin<Call> {
       Promise.resolve({
         didResolveOperation({ schema, document, operation, request }) {
           try {
-            if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
+            if (!operation) throw new ApiError('BAD_REQUEST', NO_OPERATION);
+            if (operation.operation === OperationTypeNode.SUBSCRIPTION) {
               throw new ApiError(
                 'BAD_REQUEST',
                 'Subscriptions need a WebSocket: connect to this address with graphql-ws.',
               );
             }
-            if (operation) checkLimits(schema, { document, operation, variables: request.variables ?? {} });
+            checkLimits(schema, { document, operation, variables: request.variables ?? {} });
             return Promise.resolve();
           } catch (error) {
             if (!(error instanceof ApiError)) throw error;

@@ -58,6 +58,7 @@ async function createHttpServer({ settings, log }: Services): Promise<FastifyIns
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 2 * MINUTE,
     genReqId: () => randomUUID(),
+    frameworkErrors: (error, request, reply) => void sendError(error, request, reply, log),
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
   });
   // A form on any site can post plain text without asking first.

@@ -1,5 +1,6 @@
 import {
   getNamedType,
+  isInterfaceType,
   isObjectType,
   Kind,
   valueFromASTUntyped,
@@ -80,7 +81,8 @@ export function checkLimits(
         continue;
       }
 
-      const field = isObjectType(parent) ? parent.getFields()[node.name.value] : undefined;
+      const field =
+        isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[node.name.value] : undefined;
       if (node.alias) check('aliases', ++used.aliases);
       // Introspection is deep by nature, costs no query, and has a depth rule of its own in validation.
       if (!parent?.name.startsWith('__') && field) {

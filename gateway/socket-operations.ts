@@ -10,7 +10,7 @@ import {
 import type { SubscribePayload } from 'graphql-ws';
 import type { Results } from './apollo.ts';
 import type { Call } from './callers.ts';
-import { asRequestError } from './format-error.ts';
+import { asRequestError, NO_OPERATION } from './format-error.ts';
 import type { GraphqlServer } from './graphql-server.ts';
 import { MAX_TOKENS, type Operation } from './limits.ts';
 import type { Subscribe } from './shared-subscriptions.ts';
@@ -28,7 +28,7 @@ function prepare(
   try {
     const document = parse(query, { maxTokens: MAX_TOKENS });
     const operation = getOperationAST(document, operationName);
-    if (!operation) return [new GraphQLError('Name one operation of this document in operationName.')];
+    if (!operation) return [new GraphQLError(NO_OPERATION)];
 
     const prepared = { document, operation, variables: variables ?? {} };
     if (operation.operation !== OperationTypeNode.SUBSCRIPTION) return prepared;

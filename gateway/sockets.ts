@@ -21,6 +21,7 @@ export const MAX_OPERATIONS_PER_SOCKET = 100;
 /** Clients reconnect by themselves after this code. */
 const TRY_AGAIN_LATER = 1013;
 const MAX_REASON_LENGTH = 120;
+const ACCESS_ENDED = 'Access has ended or changed.';
 /** graphql-ws wants a document to execute. The real one has been run by then. */
 const ALREADY_RUN = parse('{ __typename }');
 
@@ -48,6 +49,12 @@ export function socketHandler({
   const { clock, events, log } = services;
   const callers = new WeakMap<WebSocket, Caller>();
 
+  /** Expiry is no event, so it is looked at before each operation and result, and now and then in between. */
+  function closeIfExpired(socket: WebSocket): void {
+    const expiresAt = callers.get(socket)?.credential?.expiresAt;
+    if (expiresAt && expiresAt <= clock.now()) close(socket, CloseCode.Forbidden, ACCESS_ENDED);
+  }
+
   async function admit({ extra: { socket, request }, connectionParams }: Connection): Promise<void> {
     const authorization = connectionParams?.authorization ?? connectionParams?.Authorization;
     // Watching starts first, so that access that ends while it is being looked up is not missed.
@@ -56,7 +63,7 @@ export function socketHandler({
     );
     const endIf = (hasEnded: (caller: Caller) => boolean) =>
       void identified.then(
-        (caller) => hasEnded(caller) && close(socket, CloseCode.Forbidden, 'Access has ended or changed.'),
+        (caller) => hasEnded(caller) && close(socket, CloseCode.Forbidden, ACCESS_ENDED),
         () => undefined,
       );
 
@@ -67,10 +74,7 @@ export function socketHandler({
       },
       onInterrupted: () => breakOff(socket, new FeedInterruptedError()),
     });
-    const expiry = setInterval(
-      () => endIf(({ credential }) => (credential?.expiresAt ?? Infinity) <= clock.now()),
-      MINUTE,
-    );
+    const expiry = setInterval(() => closeIfExpired(socket), MINUTE);
     socket.once('close', () => {
       stopWatching();
       clearInterval(expiry);
@@ -101,6 +105,7 @@ export function socketHandler({
   ): Promise<Results> {
     const requestId = randomUUID();
     try {
+      closeIfExpired(socket);
       const caller = callers.get(socket);
       if (!caller || socket.readyState !== socket.OPEN) return { errors: [] };
       if (Object.keys(subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
@@ -131,8 +136,17 @@ export function socketHandler({
       return errors.map((error) => Object.assign(new GraphQLError(error.message), { toJSON: () => error }));
     },
     execute: ({ rootValue }) => rootValue as ExecutionResult,
-    // Results are already plain JSON.
-    onNext: (_connection, _id, _payload, _args, result) => result,
+    onNext({ extra: { socket } }, _id, _payload, _args, result) {
+      closeIfExpired(socket);
+      return result;
+    },
   });
-  return (socket, request) => void handler.call(request.server, socket, request);
+
+  return (socket, request) => {
+    void handler.call(request.server, socket, request);
+    // A bad frame is the client's fault and closes the socket by itself. graphql-ws would print a stack trace.
+    socket
+      .removeAllListeners('error')
+      .on('error', ({ message }) => log.info({ requestId: request.id, reason: message }, 'socket closed'));
+  };
 }
