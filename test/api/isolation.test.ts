@@ -1,0 +1,240 @@
+import { randomUUID } from 'node:crypto';
+import { getNamedType } from 'graphql';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { Prisma } from '../../platform/database/generated/client.ts';
+import { publish } from '../../platform/events/publish.ts';
+import { sendMail } from '../../platform/mail/outbox.ts';
+import { lowerFirst } from '../../platform/names.ts';
+import { notify } from '../../platform/notifications.ts';
+import { useDesk } from '../harness/desk.ts';
+import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
+import { rootFields } from '../harness/public-schema.ts';
+
+// Every case here is made from schema/api.graphql, so a new field is covered as soon as it exists.
+
+/** The only fields that answer an anonymous caller, and the only tables whose rows they may show. */
+const PUBLIC_QUERIES = [];
+const PUBLIC_MODELS = ['Article', 'ArticleCategory'];
+
+/** Ids whose names do not end in the name of their type. */
+const MODEL_OF = { actor: 'User', assignee: 'User', author: 'User', entity: 'Customer' };
+
+const MODELS = Object.values(Prisma.ModelName);
+const named = (fields) => fields.map((field) => [field.name, field]);
+const [QUERIES, MUTATIONS, SUBSCRIPTIONS] = ['query', 'mutation', 'subscription'].map(rootFields);
+
+const desk = useDesk();
+let victim, intruder, viewer;
+
+/** Every row of every table, by model. */
+async function rowsOf({ system }) {
+  const rows = {};
+  for (const model of MODELS) {
+    // Authenticating stamps a key, which is no write by its holder.
+    const omit = model === 'ApiKey' ? { lastUsedAt: true, updatedAt: true } : {};
+    rows[model] = await system.db[lowerFirst(model)].findMany({ omit, orderBy: { id: 'asc' } });
+  }
+  return rows;
+}
+
+/** An organisation with sample data, and with the rows that sample data lacks. */
+async function createPopulated() {
+  const organization = await desk.createOrganization();
+  const { owner, system } = organization;
+  await organization.loadSampleData();
+  await owner.create('Invitation', { email: 'new@staff.example', role: 'AGENT' }, 'link');
+  await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
+  await system.transaction((tx) => sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' }));
+  await desk.runJobs();
+  return { ...organization, rows: await rowsOf(organization) };
+}
+
+beforeAll(async () => {
+  victim = await createPopulated();
+  viewer = await victim.addUser('VIEWER');
+  victim.rows = await rowsOf(victim);
+  intruder = await createPopulated();
+});
+
+/** The types that an id may be of: `input.statusId` of `updateTicket` is of one that ends in Status. */
+function modelsFor(field, path) {
+  const stem = path
+    .split('.')
+    .at(-1)
+    .replace(/Ids?$|^ids?$/, '');
+  if (stem) {
+    const ending = (MODEL_OF[stem] ?? stem).toLowerCase();
+    const models = MODELS.filter((model) => model.toLowerCase().endsWith(ending));
+    if (models.length > 0) return models;
+  }
+  const returned = getNamedType(field.type).name.replace(/Connection$/, '');
+  const models = MODELS.filter((model) => model === returned || field.name.endsWith(model));
+  return !stem && models.length > 0 ? models : MODELS;
+}
+
+/** Each of a field's ids in turn is the victim's, while the others that it needs are those of `home`. */
+function attempts(field, home) {
+  const slots = idSlots(field.args);
+  const idsIn = ({ rows }, path) => modelsFor(field, path).flatMap((model) => rows[model].at(-1)?.id ?? []);
+  const needed = Object.fromEntries(
+    slots
+      .filter(({ isRequired }) => isRequired)
+      .map(({ path }) => [path, idsIn(home, path)[0] ?? randomUUID()]),
+  );
+  const aimed = slots.flatMap(({ path }) =>
+    idsIn(victim, path).map((id) => ({
+      isAimed: true,
+      variables: argumentsFor(field.args, { ...needed, [path]: id }),
+    })),
+  );
+  return [...aimed, { isAimed: false, variables: argumentsFor(field.args, needed) }];
+}
+
+/** The victim's rows that an answer names, as `Model id`. */
+function leaksIn(answer, models = MODELS) {
+  const text = JSON.stringify(answer);
+  return models.flatMap((model) =>
+    victim.rows[model].filter(({ id }) => text.includes(id)).map(({ id }) => `${model} ${id}`),
+  );
+}
+
+const codesOf = ({ errors = [] }) => [...new Set(errors.map(({ extensions }) => extensions.code))];
+
+describe('an anonymous caller who names the organisation', () => {
+  const cases = [
+    ...QUERIES.filter(({ name }) => !PUBLIC_QUERIES.includes(name)).map((field) => ['query', field]),
+    ...MUTATIONS.map((field) => ['mutation', field]),
+    ...SUBSCRIPTIONS.map((field) => ['subscription', field]),
+  ];
+
+  it.each(cases.map(([operation, field]) => [field.name, operation, field]))(
+    'is refused %s',
+    async (_, operation, field) => {
+      const caller = operation === 'subscription' ? victim.anonymous.connect() : victim.anonymous;
+      const [{ variables }] = attempts(field, victim);
+      const answer = await caller.request(documentFor(operation, field, 0), variables);
+
+      expect(codesOf(answer)).toEqual(['UNAUTHENTICATED']);
+      expect(answer.data?.result ?? null).toBeNull();
+    },
+  );
+
+  it.each(named(QUERIES.filter(({ name }) => PUBLIC_QUERIES.includes(name))))(
+    'gets only published content from %s',
+    async (_, field) => {
+      const unpublished = victim.rows.Article.filter(({ status }) => status !== 'PUBLISHED');
+      const aimedAtArticles = victim.rows.Article.map(({ id, slug, title }) => ({
+        ...argumentsFor(field.args, { id }),
+        ...{ slug, query: title },
+      }));
+      for (const variables of [
+        ...attempts(field, victim).map((each) => each.variables),
+        ...aimedAtArticles,
+      ]) {
+        const answer = await victim.anonymous.request(documentFor('query', field, 2), variables);
+        const leaks = leaksIn(answer).filter(
+          (leak) =>
+            !PUBLIC_MODELS.includes(leak.split(' ')[0]) || unpublished.some(({ id }) => leak.endsWith(id)),
+        );
+        expect(leaks).toEqual([]);
+        expect(codesOf(answer).filter((code) => code !== 'UNAUTHENTICATED')).toEqual([]);
+      }
+    },
+  );
+});
+
+describe('a viewer', () => {
+  it.each(named(MUTATIONS))('is refused %s', async (_, field) => {
+    const [{ variables }] = attempts(field, victim);
+    expect(codesOf(await viewer.request(documentFor('mutation', field, 0), variables))).toEqual([
+      'FORBIDDEN',
+    ]);
+  });
+});
+
+describe("another organisation's owner", () => {
+  const asIntruder = (query, variables) =>
+    intruder.owner
+      .post('/graphql', { query, variables }, { 'x-organization': victim.slug })
+      .then((response) => response.json());
+
+  it('would be caught, since the same operations do show the victim its own rows', async () => {
+    for (const field of QUERIES.filter(({ args }) => args.some(({ name }) => name === 'id'))) {
+      const [{ variables, isAimed }] = attempts(field, victim);
+      const answer = await victim.owner.request(documentFor('query', field, 0), variables);
+      if (isAimed) expect(leaksIn(answer), field.name).not.toEqual([]);
+    }
+  });
+
+  it.each(named(QUERIES))('reads nothing through %s', async (_, field) => {
+    for (const { variables, isAimed } of attempts(field, intruder)) {
+      const answer = await asIntruder(documentFor('query', field, isAimed ? 1 : 2), variables);
+
+      expect(answer.errors?.filter(({ extensions }) => extensions.code !== 'NOT_FOUND') ?? []).toEqual([]);
+      expect(leaksIn(answer)).toEqual([]);
+      if (isAimed) expect(answer.data.result?.totalCount ?? 0).toBe(0);
+    }
+  });
+
+  it.each(named(MUTATIONS.filter(({ args }) => idSlots(args).length > 0)))(
+    "finds no record of the victim's for %s",
+    async (_, field) => {
+      for (const { variables } of attempts(field, intruder).filter(({ isAimed }) => isAimed)) {
+        const answer = await asIntruder(documentFor('mutation', field, 0), variables);
+        expect(codesOf(answer), JSON.stringify({ variables, answer })).toEqual(['NOT_FOUND']);
+      }
+    },
+  );
+
+  it.each(named(MUTATIONS.filter(({ args }) => idSlots(args).every(({ isRequired }) => !isRequired))))(
+    'acts only at home with %s',
+    async (_, field) => {
+      const { variables } = attempts(field, intruder).at(-1);
+      const answer = await asIntruder(documentFor('mutation', field, 1), variables);
+
+      expect(answer.errors).toBeUndefined();
+      expect(leaksIn(answer)).toEqual([]);
+    },
+  );
+});
+
+it('leaves every row of the victim as it was', async () => {
+  await desk.runJobs();
+  expect(await rowsOf(victim)).toEqual(victim.rows);
+});
+
+describe("another organisation's subscriptions", () => {
+  /** Announces one row of each table as created and as updated, with its links, as its own writes would. */
+  const announceRows = ({ system, rows }) =>
+    system.transaction(async (tx) => {
+      for (const [entity, [row]] of Object.entries(rows).filter(([, all]) => all.length > 0)) {
+        const links = Object.fromEntries(Object.entries(row).filter(([name, id]) => id && /Id$/.test(name)));
+        for (const kind of ['CREATED', 'UPDATED']) {
+          const action = kind.toLowerCase();
+          await publish(tx, { entity, id: row.id, kind, action, links, permission: 'directory:read' });
+        }
+      }
+    });
+
+  it.each(named(SUBSCRIPTIONS))('hear nothing of the victim through %s', async (_, field) => {
+    const document = documentFor('subscription', field, 1);
+    const all = attempts(field, victim);
+    const heard = await victim.owner.subscribe(document, all.at(-1).variables);
+    const spies = await Promise.all(
+      all.map(({ variables }) => intruder.owner.subscribe(document, variables)),
+    );
+
+    await announceRows(victim);
+    await heard.next();
+    // Events arrive in order, so once a later one is here, any that leaked would be too.
+    const fence = await intruder.owner.subscribe(
+      'subscription { recordChanged(entityTypes: ["Fence"]) { kind } }',
+    );
+    const last = { entity: 'Fence', id: intruder.id, kind: 'CREATED', action: 'created' };
+    await intruder.system.transaction((tx) => publish(tx, { ...last, permission: 'directory:read' }));
+    await fence.next();
+
+    const results = spies.flatMap((spy) => spy.results);
+    expect(results.filter((result) => !JSON.stringify(result).includes('Fence'))).toEqual([]);
+  });
+});
