@@ -43,7 +43,7 @@ export const COMPILE = [
   },
   {
     title: 'Building the back office',
-    inputs: ['admin'],
+    inputs: ['schema/api.graphql', 'admin'],
     output: 'dist/admin',
     command: ['vite/bin/vite.js', 'build', 'admin'],
   },

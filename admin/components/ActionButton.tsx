@@ -1,0 +1,143 @@
+import { Button, Dialog, DialogActions, DialogContent, DialogTitle, type ButtonProps } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import {
+  Confirm,
+  Form,
+  RecordContextProvider,
+  SaveButton,
+  SaveContextProvider,
+  useTranslate,
+} from 'react-admin';
+import type { Values } from '../api/inputs.ts';
+import { useCan } from '../api/session.ts';
+import { useAction, useSubmit } from './use-action.ts';
+
+/** `label`, `success`, `confirm` and `title` are message keys. */
+interface Common extends Pick<ButtonProps, 'variant' | 'color' | 'disabled' | 'startIcon'> {
+  label: string;
+  success?: string;
+  /** Without it, the button is not shown. */
+  permission?: string;
+}
+
+/** Runs one write, after asking `confirm` if that is given. */
+export function ActionButton({
+  label,
+  success,
+  permission,
+  confirm,
+  act,
+  ...button
+}: Common & { confirm?: string; act: () => Promise<unknown> }) {
+  const translate = useTranslate();
+  const [isAsking, setAsking] = useState(false);
+  const { mutate, isPending } = useAction(act, success);
+  if (!useCan(permission)) return null;
+
+  return (
+    <span onClick={(event) => event.stopPropagation()}>
+      <Button
+        size="small"
+        loading={isPending}
+        onClick={() => (confirm ? setAsking(true) : mutate())}
+        {...button}
+      >
+        {translate(label)}
+      </Button>
+      {confirm && (
+        <Confirm
+          isOpen={isAsking}
+          loading={isPending}
+          title={label}
+          content={confirm}
+          confirm={label}
+          onConfirm={() => mutate(undefined, { onSettled: () => setAsking(false) })}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </span>
+  );
+}
+
+interface FormDialogProps<Input> {
+  title: string;
+  success?: string;
+  submitLabel?: string;
+  defaultValues?: object;
+  submit: (values: Input) => Promise<unknown>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+const NO_SAVE = {};
+
+/** A few inputs in a dialog. It closes once `submit` succeeds, and shows the server's errors otherwise. */
+export function FormDialog<Input = Values>({
+  title,
+  success,
+  submitLabel = 'ra.action.save',
+  defaultValues,
+  submit,
+  onClose,
+  children,
+}: FormDialogProps<Input>) {
+  const translate = useTranslate();
+  const [initial] = useState(defaultValues);
+  const onSubmit = useSubmit((values: Input) => submit(values).then(onClose), success);
+
+  return (
+    <Dialog
+      open
+      fullWidth
+      maxWidth="sm"
+      onClose={onClose}
+      onClick={(event) => event.stopPropagation()}
+      onSubmit={(event) => event.stopPropagation()}
+    >
+      <DialogTitle>{translate(title)}</DialogTitle>
+      <RecordContextProvider value={undefined}>
+        <SaveContextProvider value={NO_SAVE}>
+          <Form defaultValues={initial} onSubmit={onSubmit} noValidate>
+            <DialogContent sx={{ pt: 0.5 }}>{children}</DialogContent>
+            <DialogActions sx={{ px: 3, pb: 2 }}>
+              <Button onClick={onClose}>{translate('ra.action.cancel')}</Button>
+              <SaveButton label={submitLabel} icon={<></>} alwaysEnable />
+            </DialogActions>
+          </Form>
+        </SaveContextProvider>
+      </RecordContextProvider>
+    </Dialog>
+  );
+}
+
+/** A button that opens a `FormDialog`. */
+export function FormButton<Input = Values>({
+  label,
+  permission,
+  variant,
+  color,
+  disabled,
+  startIcon,
+  title = label,
+  ...dialog
+}: Common & Omit<FormDialogProps<Input>, 'onClose' | 'title'> & { title?: string }) {
+  const translate = useTranslate();
+  const [isOpen, setOpen] = useState(false);
+  if (!useCan(permission)) return null;
+
+  return (
+    <>
+      <Button
+        size="small"
+        {...{ variant, color, disabled, startIcon }}
+        onClick={(event) => {
+          event.stopPropagation();
+          setOpen(true);
+        }}
+      >
+        {translate(label)}
+      </Button>
+      {isOpen && <FormDialog title={title} onClose={() => setOpen(false)} {...dialog} />}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import {
+  Create,
+  DeleteButton,
+  Edit,
+  SaveButton,
+  SimpleForm,
+  Toolbar,
+  useResourceContext,
+  type CreateProps,
+  type EditProps,
+} from 'react-admin';
+import { resourceNamed } from '../shell/features.ts';
+
+const WIDTH = { maxWidth: 820, mt: 1 };
+
+/** Without children, it shows the resource's `inputs`. */
+export function CreatePage({ children, ...props }: Partial<CreateProps>) {
+  const { inputs: Inputs, show } = resourceNamed(useResourceContext());
+  return (
+    <Create redirect={show ? 'show' : 'list'} sx={WIDTH} {...props}>
+      <SimpleForm warnWhenUnsavedChanges>{children ?? (Inputs && <Inputs />)}</SimpleForm>
+    </Create>
+  );
+}
+
+/** Waits for the server's answer, so that its errors land on their fields. */
+export function EditPage({ children, buttons, ...props }: Partial<EditProps> & { buttons?: ReactNode }) {
+  const { inputs: Inputs, show, isDeletable = true } = resourceNamed(useResourceContext());
+  const toolbar = (
+    <Toolbar sx={{ gap: 1 }}>
+      <SaveButton sx={{ mr: 'auto' }} />
+      {buttons}
+      {isDeletable && <DeleteButton mutationMode="pessimistic" />}
+    </Toolbar>
+  );
+
+  return (
+    <Edit mutationMode="pessimistic" redirect={show ? 'show' : 'list'} actions={false} sx={WIDTH} {...props}>
+      {/* A live update renews the fields that the user has not touched, and only those. */}
+      <SimpleForm warnWhenUnsavedChanges resetOptions={{ keepDirtyValues: true }} toolbar={toolbar}>
+        {children ?? (Inputs && <Inputs />)}
+      </SimpleForm>
+    </Edit>
+  );
+}

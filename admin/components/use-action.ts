@@ -1,0 +1,32 @@
+import { useMutation } from '@tanstack/react-query';
+import { useNotify } from 'react-admin';
+import { ApiError } from '../api/client.ts';
+import type { Values } from '../api/inputs.ts';
+import { queryClient } from '../api/query-client.ts';
+
+/** Runs a write, then says how it went and renews the screen. `success` is a message key. */
+export function useAction<Input = void, Result = unknown>(
+  act: (input: Input) => Promise<Result>,
+  success?: string,
+) {
+  const notify = useNotify();
+  return useMutation({
+    mutationFn: act,
+    onSuccess() {
+      if (success) notify(success, { type: 'info' });
+      void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'auth' });
+    },
+    onError: (error) => notify(error.message, { type: 'error' }),
+  });
+}
+
+/** The same as a form's `onSubmit`, which returns the server's errors for the form to show on its fields. */
+export function useSubmit<Input = Values>(act: (values: Input) => Promise<unknown>, success?: string) {
+  const { mutateAsync } = useAction(act, success);
+  return (values: object): Promise<Record<string, string> | undefined> =>
+    mutateAsync(values as Input).then(
+      () => undefined,
+      (error: Error) =>
+        (error instanceof ApiError && error.body.errors) || { 'root.serverError': error.message },
+    );
+}

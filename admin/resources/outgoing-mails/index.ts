@@ -1,0 +1,28 @@
+import Icon from '@mui/icons-material/OutboxOutlined';
+import { lazy } from 'react';
+import { graphql } from '../../api/generated/gql.ts';
+import { defineResource } from '../../shell/define.ts';
+
+export default defineResource({
+  name: 'outgoingMails',
+  type: 'OutgoingMail',
+  fragment: graphql(`
+    fragment OutgoingMailRecord on OutgoingMail {
+      id
+      subject
+      recipients
+      status
+      attempts
+      lastError
+      sentAt
+      createdAt
+      text
+    }
+  `),
+  label: (mail) => mail.subject,
+  permission: 'directory:read',
+  icon: Icon,
+  menu: { group: 'settings', position: 800 },
+  list: lazy(() => import('./OutgoingMailList.tsx')),
+  show: lazy(() => import('./OutgoingMailShow.tsx')),
+});
