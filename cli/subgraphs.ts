@@ -1,7 +1,8 @@
 import type { Subgraph } from '../platform/subgraph.ts';
+import { billing } from '../subgraphs/billing/index.ts';
 import { directory } from '../subgraphs/directory/index.ts';
 import { knowledge } from '../subgraphs/knowledge/index.ts';
 import { scheduling } from '../subgraphs/scheduling/index.ts';
 
 /** In the order in which they add defaults and sample data. */
-export const subgraphs: Subgraph[] = [directory, scheduling, knowledge];
+export const subgraphs: Subgraph[] = [directory, scheduling, knowledge, billing];

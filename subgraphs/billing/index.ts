@@ -1,0 +1,24 @@
+import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
+import type { Subgraph } from '../../platform/subgraph.ts';
+import './accounts/schema.ts';
+import { builder } from './builder.ts';
+import './invoices/schema.ts';
+import './ledger/schema.ts';
+import { addDefaultPaymentMethods } from './payment-methods/payment-method.ts';
+import './payment-methods/schema.ts';
+import './proforma-lines/schema.ts';
+import './proformas/schema.ts';
+import './sales/schema.ts';
+import { addSampleData } from './sample-data.ts';
+import './settings/schema.ts';
+import { billingSettings } from './settings/settings.ts';
+
+export const billing: Subgraph = {
+  name: 'billing',
+  schema: buildSubgraphSchema(builder),
+  async addDefaults(tx) {
+    await billingSettings.create(tx, {});
+    await addDefaultPaymentMethods(tx);
+  },
+  addSampleData,
+};

@@ -1,0 +1,77 @@
+import type { LedgerEntryKind } from '../../../platform/database/generated/client.ts';
+import { enumType } from '../../../platform/graphql/arguments.ts';
+import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareReads } from '../../../platform/graphql/lists.ts';
+import { enumeration } from '../../../platform/input/define.ts';
+import { id } from '../../../platform/input/fields.ts';
+import { billingAccounts } from '../accounts/account.ts';
+import { builder } from '../builder.ts';
+import { invoices } from '../invoices/invoice.ts';
+import { toAmount } from '../money/money.ts';
+import { balancesOf, type Money } from './balances.ts';
+import { ledgerEntries } from './ledger.ts';
+
+const Customer = foreignType(builder, 'Customer');
+
+const kind = enumeration<LedgerEntryKind>('LedgerEntryKind', 'What caused a ledger entry.', {
+  INVOICE: 'An invoice was issued.',
+});
+
+declareEntity(builder, ledgerEntries, {
+  description: 'A change in what a customer owes. Entries are added, and never changed or removed.',
+  fields: (t) => ({
+    kind: t.expose('kind', { type: enumType(builder, kind) }),
+    amount: t.field({
+      type: 'Decimal',
+      description: 'Positive when the customer owes more.',
+      resolve: ({ amount, currency }) => toAmount(amount, currency),
+    }),
+    currency: t.exposeString('currency'),
+    bookedOn: t.expose('bookedOn', { type: 'Date' }),
+    customer: t.field({
+      type: Customer,
+      nullable: true,
+      resolve: ({ customerId }) => referenceTo(customerId),
+    }),
+    billingAccount: t.field({
+      type: typeOf(builder, billingAccounts),
+      resolve: (entry, _, context) => billingAccounts.require(context, entry.billingAccountId),
+    }),
+    invoice: t.field({
+      type: typeOf(builder, invoices),
+      nullable: true,
+      resolve: (entry, _, context) => invoices.load(context, entry.invoiceId),
+    }),
+  }),
+});
+
+declareReads(builder, ledgerEntries, {
+  filter: { customerId: id, billingAccountId: id, invoiceId: id },
+  sort: { BOOKED_ON: 'bookedOn' },
+});
+
+const MoneyType = builder.objectRef<Money>('Money').implement({
+  description: 'An amount in a currency.',
+  permission: 'billing:read',
+  fields: (t) => ({
+    amount: t.expose('amount', { type: 'Decimal' }),
+    currency: t.exposeString('currency', { description: 'An ISO 4217 code.' }),
+  }),
+});
+
+builder.objectFields(Customer, (t) => ({
+  balance: t.field({
+    type: 'Decimal',
+    nullable: true,
+    permission: 'billing:read',
+    description: "What the customer still owes on invoices issued in the organisation's own currency.",
+    resolve: async (customer, _, context) => (await balancesOf(context, customer.id)).own,
+  }),
+  balances: t.field({
+    type: [MoneyType],
+    nullable: true,
+    permission: 'billing:read',
+    description: 'What the customer still owes in each currency that they were invoiced in.',
+    resolve: async (customer, _, context) => (await balancesOf(context, customer.id)).all,
+  }),
+}));

@@ -1,0 +1,87 @@
+import type { Context } from '../../../platform/context.ts';
+import type { ProformaLine } from '../../../platform/database/generated/client.ts';
+import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareReads } from '../../../platform/graphql/lists.ts';
+import { mutation } from '../../../platform/graphql/operations.ts';
+import { idempotently } from '../../../platform/idempotency.ts';
+import { input, updateInput } from '../../../platform/input/define.ts';
+import { id, idempotencyKey, text } from '../../../platform/input/fields.ts';
+import { builder } from '../builder.ts';
+import { amount, baseQuantity, percentage, quantity, unitPrice, vatCategory } from '../money/inputs.ts';
+import { lineFields } from '../money/schema.ts';
+import { lineNet } from '../money/totals.ts';
+import { currencyOf, proformas } from '../proformas/proforma.ts';
+import { createLine, deleteLine, updateLine } from './change-lines.ts';
+import { proformaLines } from './line.ts';
+
+const currencyOfLine = async (context: Context, line: ProformaLine) =>
+  currencyOf(context, await proformas.require(context, line.proformaId));
+
+const ProformaLineType = declareEntity(builder, proformaLines, {
+  description: 'One thing that a proforma charges for.',
+  fields: (t) => ({
+    ...lineFields(t, currencyOfLine),
+    net: t.field({
+      type: 'Decimal',
+      description: 'After discounts and before VAT.',
+      resolve: async (line, _, context) => lineNet(line, await currencyOfLine(context, line)),
+    }),
+    proforma: t.field({
+      type: typeOf(builder, proformas),
+      resolve: (line, _, context) => proformas.require(context, line.proformaId),
+    }),
+    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+  }),
+});
+
+declareReads(builder, proformaLines, {
+  filter: { proformaId: id },
+  sort: { POSITION: 'position' },
+  defaultSort: { field: 'POSITION', direction: 'ASC' },
+});
+
+const fields = {
+  description: text(1000).min(1),
+  quantity,
+  unitPrice: unitPrice.describe('Before VAT and discounts, with up to six decimals.'),
+  baseQuantity: baseQuantity.optional().describe('How many units the price is for; 1 by default.'),
+  discountPercent: percentage.optional().describe('From 0 to 100.'),
+  discountAmount: amount.optional().describe('Taken off the whole line, after the percentage.'),
+  vatRate: percentage.optional().describe('A percentage. The billing settings hold the default.'),
+  vatCategory: vatCategory.optional().describe('By default STANDARD, or ZERO at a rate of 0.'),
+};
+
+mutation(builder, 'createProformaLine', {
+  description: 'Adds a line at the end of a proforma that is not yet issued.',
+  permission: 'billing:write',
+  type: ProformaLineType,
+  args: {
+    input: input('CreateProformaLineInput', 'A new line. It needs a description and a unit price.', {
+      proformaId: id,
+      ...fields,
+      description: fields.description.optional(),
+      unitPrice: fields.unitPrice.optional(),
+      idempotencyKey,
+    }),
+  },
+  resolve: (tx, { input }) =>
+    idempotently(tx, { operation: 'createProformaLine', entity: proformaLines, input }, () =>
+      createLine(tx, input.proformaId, input),
+    ),
+});
+
+mutation(builder, 'updateProformaLine', {
+  description: 'Changes a line of a proforma that is not yet issued.',
+  permission: 'billing:write',
+  type: ProformaLineType,
+  args: { id, input: updateInput('UpdateProformaLineInput', fields) },
+  resolve: (tx, args) => updateLine(tx, args.id, args.input),
+});
+
+mutation(builder, 'deleteProformaLine', {
+  description: 'Removes a line from a proforma that is not yet issued, and returns its id.',
+  permission: 'billing:write',
+  type: 'ID',
+  args: { id },
+  resolve: (tx, args) => deleteLine(tx, args.id),
+});

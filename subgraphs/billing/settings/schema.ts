@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { declareEntity } from '../../../platform/graphql/entity-types.ts';
+import { mutation, query } from '../../../platform/graphql/operations.ts';
+import { addressType } from '../../../platform/graphql/value-types.ts';
+import { optionalAddress, storedAddress } from '../../../platform/input/address.ts';
+import { updateInput } from '../../../platform/input/define.ts';
+import { blankable, line, vatNumber } from '../../../platform/input/fields.ts';
+import { builder } from '../builder.ts';
+import { percentage } from '../money/inputs.ts';
+import { iban, sepaCreditorId } from './bank-details.ts';
+import { billingSettings, currentSettings, updateSettings } from './settings.ts';
+
+const BillingSettings = declareEntity(builder, billingSettings, {
+  description: "The seller's details, which each invoice copies when it is issued, and billing's defaults.",
+  fields: (t) => ({
+    legalName: t.exposeString('legalName', { nullable: true }),
+    address: t.field({
+      type: addressType(builder),
+      nullable: true,
+      resolve: ({ address }) => storedAddress(address),
+    }),
+    vatNumber: t.exposeString('vatNumber', { nullable: true }),
+    iban: t.exposeString('iban', { nullable: true, description: 'The account that customers pay into.' }),
+    sepaCreditorId: t.exposeString('sepaCreditorId', {
+      nullable: true,
+      description: 'Identifies the seller in direct debits.',
+    }),
+    defaultVatRate: t.field({
+      type: 'Decimal',
+      description: 'The percentage for a line that names no rate.',
+      resolve: (settings) => settings.defaultVatRate.toFixed(),
+    }),
+    defaultDelayInDays: t.exposeInt('defaultDelayInDays', {
+      description: 'How long after its issue an invoice is due.',
+    }),
+    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+  }),
+});
+
+query(builder, 'billingSettings', {
+  description: "The organisation's billing settings.",
+  permission: 'billing:read',
+  type: BillingSettings,
+  resolve: currentSettings,
+});
+
+mutation(builder, 'updateBillingSettings', {
+  description: 'Changes the billing settings. Invoices that are already issued keep what they had.',
+  permission: 'billing:write',
+  type: BillingSettings,
+  args: {
+    input: updateInput('UpdateBillingSettingsInput', {
+      legalName: blankable(line(200)),
+      address: optionalAddress,
+      vatNumber: blankable(vatNumber),
+      iban: blankable(iban),
+      sepaCreditorId: blankable(sepaCreditorId),
+      defaultVatRate: percentage,
+      defaultDelayInDays: z.int().min(0).max(365),
+    }),
+  },
+  resolve: (tx, args) => updateSettings(tx, args.input),
+});
