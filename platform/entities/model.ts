@@ -23,7 +23,8 @@ interface Table<M extends Model> {
   delete(args: { where: { id: string } }): Promise<Row<M>>;
 }
 
-/** Prisma's delegates share no type, so code that works on any model goes through this view of them. */
+/** Prisma's delegates share no type, so code that works on any model goes through this one cast. */
 export function tableOf<M extends Model>(db: Db, model: M): Table<M> {
-  return db[lowerFirst(model) as Uncapitalize<Model>];
+  const delegate: unknown = db[lowerFirst(model) as Uncapitalize<Model>];
+  return delegate as Table<M>;
 }
