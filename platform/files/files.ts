@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify';
 import type { Context, Transaction } from '../context.ts';
 import type { File } from '../database/generated/client.ts';
 import { loadOne } from '../loader.ts';
+import { storableText } from '../rich-text/sanitize.ts';
 import { sha256 } from '../secrets.ts';
 
 /** Types that a browser shows as a picture and can never run. */
@@ -20,7 +21,14 @@ interface Upload {
 export async function storeFile(tx: Transaction, { filename, contentType, bytes }: Upload): Promise<File> {
   const digest = sha256(bytes);
   await tx.services.files.write(keyOf(tx.organizationId, digest), bytes);
-  return tx.db.file.create({ data: { filename, contentType, size: bytes.length, sha256: digest } });
+  return tx.db.file.create({
+    data: {
+      filename: storableText(filename),
+      contentType: storableText(contentType),
+      size: bytes.length,
+      sha256: digest,
+    },
+  });
 }
 
 const findFile = loadOne(

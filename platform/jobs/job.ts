@@ -18,7 +18,7 @@ export interface JobEnvelope {
 
 interface Timing {
   runAt?: Date;
-  /** A job that waits under the same key is replaced. */
+  /** The organisation's job that waits under the same key is replaced. */
   key?: string;
 }
 
@@ -37,6 +37,6 @@ export async function enqueue<Payload>(
         ${JSON.stringify(envelope)}::json,
         run_at => ${runAt?.toISOString() ?? null}::timestamptz,
         max_attempts => ${job.maxAttempts ?? null}::int,
-        job_key => ${key ? `${job.name}:${key}` : null}::text)`,
+        job_key => ${key ? `${tx.organizationId}:${job.name}:${key}` : null}::text)`,
   );
 }

@@ -22,19 +22,20 @@ export const deliverMail: Job<{ id: string }> = {
     const mail = await outgoingMails.load(context, id);
     if (mail?.status !== 'WAITING') return;
 
-    const failure = await transmit(context.services.settings, mail).then(
-      () => undefined,
-      (error: unknown) => ({ reason: messageOf(error), isFinal: isRefusal(error) }),
+    const { refused, failure } = await transmit(context.services.settings, mail).then(
+      (addresses) => ({ refused: addresses, failure: undefined }),
+      (error: unknown) => ({ refused: [], failure: { reason: messageOf(error), isFinal: isRefusal(error) } }),
     );
 
     await context.transaction(async (tx) => {
       const current = await outgoingMails.lock(tx, id);
       const attempts = current.attempts + 1;
       if (!failure) {
+        const lastError = refused.length > 0 ? `The mail server refused ${refused.join(', ')}.` : null;
         await outgoingMails.update(
           tx,
           current,
-          { attempts, status: 'SENT', sentAt: tx.clock.now(), lastError: null },
+          { attempts, status: 'SENT', sentAt: tx.clock.now(), lastError },
           'sent',
         );
       } else if (failure.isFinal || attempts >= MAX_ATTEMPTS) {
@@ -52,10 +53,11 @@ export const deliverMail: Job<{ id: string }> = {
   },
 };
 
-async function transmit({ smtpUrl, mailFrom, secretKey }: Settings, mail: OutgoingMail): Promise<void> {
+/** Succeeds if the server takes the mail for anyone, and returns the recipients for whom it did not. */
+async function transmit({ smtpUrl, mailFrom, secretKey }: Settings, mail: OutgoingMail): Promise<string[]> {
   const transport = createTransport({ url: smtpUrl, connectionTimeout: 15 * SECOND, socketTimeout: MINUTE });
   try {
-    await transport.sendMail({
+    const { rejected = [] } = await transport.sendMail({
       from: { name: mail.senderName, address: mailFrom },
       to: mail.recipients.map((address) => ({ name: '', address })),
       subject: mail.subject,
@@ -65,6 +67,7 @@ async function transmit({ smtpUrl, mailFrom, secretKey }: Settings, mail: Outgoi
       inReplyTo: mail.references.at(-1),
       references: mail.references,
     });
+    return rejected;
   } finally {
     transport.close();
   }

@@ -28,10 +28,12 @@ const isSampleAddress = (address: string) =>
 export async function sendMail(tx: Transaction, mail: Mail): Promise<OutgoingMail> {
   const { secretKey, mailFrom } = tx.services.settings;
   const organization = await tx.db.organization.findFirstOrThrow();
-  const isWithheld = mail.recipients.every(isSampleAddress);
+  const real = mail.recipients.filter((address) => !isSampleAddress(address));
+  const isWithheld = real.length === 0;
 
   const queued = await outgoingMails.create(tx, {
     ...mail,
+    recipients: isWithheld ? mail.recipients : real,
     ...(mail.isConfidential && { text: encrypt(secretKey, mail.text), html: null }),
     status: isWithheld ? 'WITHHELD' : 'WAITING',
     senderName: organization.name,

@@ -15,7 +15,8 @@ export function storableText(text: string): string {
 const textOrNull = (value: unknown) => (typeof value === 'string' && value ? storableText(value) : null);
 
 function wholeNumber(value: unknown, min: number, max: number): number {
-  return Math.min(max, Math.max(min, Math.trunc(Number(value)) || min));
+  const number = typeof value === 'object' ? min : Math.trunc(Number(value));
+  return Math.min(max, Math.max(min, number || min));
 }
 
 /** Judged by the URL parser that browsers use, so that tabs, case and entities hide nothing. */

@@ -9,7 +9,13 @@ import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
 type Environment = Record<string, string | undefined>;
 
 const url = (protocols: string[], expected: string) =>
-  z.string().refine((value) => URL.canParse(value) && protocols.includes(new URL(value).protocol), expected);
+  z
+    .string()
+    .refine(
+      (value) =>
+        URL.canParse(value) && protocols.includes(new URL(value).protocol) && new URL(value).host !== '',
+      expected,
+    );
 
 const origin = (expected: string) =>
   url(['http:', 'https:'], expected)

@@ -2,7 +2,10 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll } from 'vitest';
 
-/** A mail server on loopback. Set `refuseWith` to an SMTP code to make it turn mail away. Call it before `useDesk`. */
+/**
+ * A mail server on loopback, which knows everyone but `no-such-user`. Set `refuseWith` to an SMTP code to
+ * make it turn all mail away. Call it before `useDesk`.
+ */
 export function useSmtp() {
   const smtp = {
     url: '',
@@ -13,8 +16,10 @@ export function useSmtp() {
   const server = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
-    onRcptTo: (_address, _session, done) =>
-      done(smtp.refuseWith && Object.assign(new Error('Not now'), { responseCode: smtp.refuseWith })),
+    onRcptTo({ address }, _session, done) {
+      const responseCode = address.startsWith('no-such-user@') ? 550 : smtp.refuseWith;
+      done(responseCode && Object.assign(new Error('Refused'), { responseCode }));
+    },
     onData(stream, { envelope }, done) {
       simpleParser(stream).then((mail) => {
         smtp.received.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
