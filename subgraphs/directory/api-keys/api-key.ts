@@ -3,7 +3,7 @@ import { endAccess } from '../../../platform/access/end-access.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { ApiKey, Role } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
-import { invalidField } from '../../../platform/errors.ts';
+import { forbidden, invalidField } from '../../../platform/errors.ts';
 import { randomToken, sha256 } from '../../../platform/secrets.ts';
 import { isWithinRightsOf } from '../users/roles.ts';
 import { users } from '../users/user.ts';
@@ -35,6 +35,9 @@ export async function createApiKey(
   }
   if (values.expiresAt && values.expiresAt <= tx.clock.now())
     throw invalidField('expiresAt', 'This must be in the future.');
+  const ownExpiry = tx.caller.credential?.kind === 'apiKey' ? tx.caller.credential.expiresAt : null;
+  if (ownExpiry && !(values.expiresAt && values.expiresAt <= ownExpiry))
+    throw invalidField('expiresAt', 'A key cannot outlive the key that creates it.');
 
   const secret = `ldk_${randomToken()}`;
   const stored = {
@@ -48,6 +51,12 @@ export async function createApiKey(
 
 export async function revokeApiKey(tx: Transaction, id: string): Promise<ApiKey> {
   const key = await apiKeys.lock(tx, id);
+  if (
+    key.userId !== tx.caller.userId &&
+    !isWithinRightsOf(tx.caller, (await users.require(tx, key.userId)).role)
+  )
+    throw forbidden("Only an owner can revoke an owner's key.");
+
   await endAccess(tx, id);
   return apiKeys.update(tx, key, { revokedAt: key.revokedAt ?? tx.clock.now() }, 'revoked');
 }
