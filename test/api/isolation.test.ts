@@ -13,7 +13,7 @@ import { rootFields } from '../harness/public-schema.ts';
 // Every case here is made from schema/api.graphql, so a new field is covered as soon as it exists.
 
 /** The only fields that answer an anonymous caller, and the only tables whose rows they may show. */
-const PUBLIC_QUERIES = [];
+const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles'];
 const PUBLIC_MODELS = ['Article', 'ArticleCategory'];
 
 /** Ids whose names do not end in the name of their type. */

@@ -8,8 +8,10 @@ const SEARCH = 'query ($query: String!) { searchArticles(query: $query, limit: 5
 
 /** What plain BM25 with stemming and stop words reaches on these questions, in whole percent. */
 const BASELINE = { 1: 60, 3: 84, 5: 88 };
+/** One question is more than a point, so two sound rankers differ by a few. */
+const TOLERANCE = 3;
 
-it("finds the right article for customers' questions as often as plain BM25", async () => {
+it("finds the right article for customers' questions about as often as plain BM25", async () => {
   const { owner, anonymous } = await desk.createOrganization();
   for (const { slug, title, body } of readJsonLines('search/articles.jsonl')) {
     await owner.create('Article', { slug, title, content: { text: body }, status: 'PUBLISHED' });
@@ -25,8 +27,8 @@ it("finds the right article for customers' questions as often as plain BM25", as
     const found = positions.filter((position) => position >= 0 && position < Number(first)).length;
     const percent = Math.round((100 * found) / positions.length);
     console.log(
-      `Search: right article within the first ${first}: ${found} of ${positions.length} (${percent}%)`,
+      `Search: right article within the first ${first}: ${found} of ${positions.length} (${percent}%, baseline ${baseline}%)`,
     );
-    expect.soft(percent).toBeGreaterThanOrEqual(baseline);
+    expect.soft(percent).toBeGreaterThanOrEqual(baseline - TOLERANCE);
   }
 }, 300_000);

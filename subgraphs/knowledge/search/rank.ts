@@ -59,14 +59,22 @@ export function rank(context: Context, corpus: Corpus, query: string, limit: num
         where a.word = ${unfinished}::text
           and (a.stem is not null or not exists (select from asked b where b.locale = a.locale and b.stem is not null))
       ),
+      searched as (
+        select id, locale, word_count from ${own(articles)} article
+        where status = any(${corpus.statuses}::text[]::knowledge.article_status[])
+      ),
+      -- A full join cannot be run as a nested loop. The planner picks one for an organisation that it has
+      -- no statistics on yet, and would read the postings again for every article.
+      joined as materialized (
+        select p.*, s.word_count from postings p full join searched s on s.id = p.article_id and s.locale = p.locale
+      ),
       matches as (
         select article_id, term, weight,
           count(*) over (partition by term, weight)::float8 as article_count,
           ${TITLE_WEIGHT}::float8 * in_title + in_body / (
             1 + ${LENGTH_PENALTY}::float8 * (word_count / ${corpus.averageWordCount}::float8 - 1)
           ) as frequency
-        from postings p join ${own(articles)} article on article.id = p.article_id and article.locale = p.locale
-        where article.status = any(${corpus.statuses}::text[]::knowledge.article_status[])
+        from joined where term is not null and word_count is not null
       ),
       -- The last word can match both whole and as a prefix. The better of the two counts.
       term_scores as (
