@@ -26,8 +26,16 @@ async function run<Result>(operation: string, fragment: ResourceDefinition['frag
 }
 
 async function list(name: string, { pagination, sort, filter }: GetListParams) {
-  const { type, fragment, listFragment = fragment } = resourceNamed(name);
+  const { type, fragment, listFragment = fragment, search } = resourceNamed(name);
   const first = Math.min(pagination?.perPage ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE);
+  const offset = ((pagination?.page ?? 1) - 1) * first;
+
+  const { q, ...otherFilters } = (filter ?? {}) as { q?: string };
+  if (search && q?.trim()) {
+    const matches = await search(q, otherFilters);
+    return { data: matches.slice(offset, offset + first).map(withReferenceIds), total: matches.length };
+  }
+
   const page = await run<{ nodes: RaRecord[]; totalCount: number }>(
     `query ($filter: ${type}Filter, $sort: ${type}Sort, $first: Int, $offset: Int) {
       result: ${name}(filter: $filter, sort: $sort, first: $first, offset: $offset) { totalCount nodes { ...Record } }
@@ -37,7 +45,7 @@ async function list(name: string, { pagination, sort, filter }: GetListParams) {
       filter: toInput(`${type}Filter`, (filter ?? {}) as Values),
       sort: sortOf(type, sort),
       first,
-      offset: ((pagination?.page ?? 1) - 1) * first,
+      offset,
     },
   );
   return { data: page.nodes.map(withReferenceIds), total: page.totalCount };

@@ -7,6 +7,7 @@ import {
   ReferenceInput,
   SelectInput,
   TextInput,
+  useFieldValue,
   type CommonInputProps,
   type TextInputProps,
 } from 'react-admin';
@@ -74,7 +75,9 @@ export function DecimalInput(props: TextInputProps) {
 }
 
 export function LanguageInput(props: Props) {
-  const choices = LANGUAGES.map((id) => ({ id, name: languageName(id) }));
+  // The API takes any language, so the record's own may not be in the list.
+  const saved = useFieldValue({ source: props.source }) as string | null | undefined;
+  const choices = [...new Set([...LANGUAGES, saved ?? 'en'])].map((id) => ({ id, name: languageName(id) }));
   return <AutocompleteInput choices={choices} translateChoice={false} {...props} />;
 }
 

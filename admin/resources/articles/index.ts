@@ -1,0 +1,45 @@
+import Icon from '@mui/icons-material/ArticleOutlined';
+import { lazy } from 'react';
+import { graphql } from '../../api/generated/gql.ts';
+import { defineResource } from '../../shell/define.ts';
+import { searchArticles } from './search.ts';
+
+export default defineResource({
+  name: 'articles',
+  type: 'Article',
+  fragment: graphql(`
+    fragment ArticleRecord on Article {
+      ...ArticleRow
+      slug
+      wordCount
+      publishedAt
+      content {
+        html
+      }
+    }
+  `),
+  listFragment: graphql(`
+    fragment ArticleRow on Article {
+      id
+      title
+      excerpt
+      status
+      locale
+      updatedAt
+      author {
+        id
+        name
+      }
+    }
+  `),
+  search: searchArticles,
+  refreshOn: ['User'],
+  label: (article) => article.title,
+  permission: 'knowledge:read',
+  writePermission: 'knowledge:write',
+  icon: Icon,
+  menu: { group: 'knowledge', position: 10 },
+  list: lazy(() => import('./ArticleList.tsx')),
+  show: lazy(() => import('./ArticleShow.tsx')),
+  inputs: lazy(() => import('./ArticleInputs.tsx')),
+});
