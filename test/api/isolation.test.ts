@@ -14,7 +14,7 @@ import { rootFields } from '../harness/public-schema.ts';
 
 /** The only fields that answer an anonymous caller, and the only tables whose rows they may show. */
 const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles'];
-const PUBLIC_MODELS = ['Article', 'ArticleCategory'];
+const PUBLIC_MODELS = ['Article'];
 
 /** Ids whose names do not end in the name of their type. */
 const MODEL_OF = { actor: 'User', assignee: 'User', author: 'User', entity: 'Customer' };
@@ -32,7 +32,9 @@ async function rowsOf({ system }) {
   for (const model of MODELS) {
     // Authenticating stamps a key, which is no write by its holder.
     const omit = model === 'ApiKey' ? { lastUsedAt: true, updatedAt: true } : {};
-    rows[model] = await system.db[lowerFirst(model)].findMany({ omit, orderBy: { id: 'asc' } });
+    const found = await system.db[lowerFirst(model)].findMany({ omit });
+    const keyOf = (row) => row.id ?? JSON.stringify(row);
+    rows[model] = found.sort((a, b) => keyOf(a).localeCompare(keyOf(b)));
   }
   return rows;
 }
@@ -45,6 +47,7 @@ async function createPopulated() {
   await owner.create('Invitation', { email: 'new@staff.example', role: 'AGENT' }, 'link');
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   await system.transaction((tx) => sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' }));
+  await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
   await desk.runJobs();
   return { ...organization, rows: await rowsOf(organization) };
 }
@@ -94,7 +97,7 @@ function attempts(field, home) {
 function leaksIn(answer, models = MODELS) {
   const text = JSON.stringify(answer);
   return models.flatMap((model) =>
-    victim.rows[model].filter(({ id }) => text.includes(id)).map(({ id }) => `${model} ${id}`),
+    victim.rows[model].filter(({ id }) => id && text.includes(id)).map(({ id }) => `${model} ${id}`),
   );
 }
 
@@ -123,9 +126,9 @@ describe('an anonymous caller who names the organisation', () => {
     'gets only published content from %s',
     async (_, field) => {
       const unpublished = victim.rows.Article.filter(({ status }) => status !== 'PUBLISHED');
-      const aimedAtArticles = victim.rows.Article.map(({ id, slug, title }) => ({
+      const aimedAtArticles = victim.rows.Article.map(({ id, slug, title, status }) => ({
         ...argumentsFor(field.args, { id }),
-        ...{ slug, query: title },
+        ...{ slug, query: title, statuses: [status], filter: { status } },
       }));
       for (const variables of [
         ...attempts(field, victim).map((each) => each.variables),
@@ -179,7 +182,10 @@ describe("another organisation's owner", () => {
   it.each(named(MUTATIONS.filter(({ args }) => idSlots(args).length > 0)))(
     "finds no record of the victim's for %s",
     async (_, field) => {
-      for (const { variables } of attempts(field, intruder).filter(({ isAimed }) => isAimed)) {
+      const aimed = attempts(field, intruder).filter(({ isAimed }) => isAimed);
+      expect(aimed, 'createPopulated makes no record for this field to be tried on').not.toEqual([]);
+
+      for (const { variables } of aimed) {
         const answer = await asIntruder(documentFor('mutation', field, 0), variables);
         expect(codesOf(answer), JSON.stringify({ variables, answer })).toEqual(['NOT_FOUND']);
       }
@@ -207,7 +213,7 @@ describe("another organisation's subscriptions", () => {
   /** Announces one row of each table as created and as updated, with its links, as its own writes would. */
   const announceRows = ({ system, rows }) =>
     system.transaction(async (tx) => {
-      for (const [entity, [row]] of Object.entries(rows).filter(([, all]) => all.length > 0)) {
+      for (const [entity, [row]] of Object.entries(rows).filter(([, [first]]) => first?.id)) {
         const links = Object.fromEntries(Object.entries(row).filter(([name, id]) => id && /Id$/.test(name)));
         for (const kind of ['CREATED', 'UPDATED']) {
           const action = kind.toLowerCase();

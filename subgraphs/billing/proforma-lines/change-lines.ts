@@ -40,7 +40,7 @@ export async function createLine(
     _count: true,
     _max: { position: true },
   });
-  if (count >= MAX_LINES) throw limitExceeded('proformaLines', `A proforma has at most ${MAX_LINES} lines.`);
+  if (count >= MAX_LINES) throw limitExceeded('proforma lines', `A proforma has at most ${MAX_LINES} lines.`);
 
   const { baseQuantity = '1', discountPercent = '0', discountAmount = '0' } = values;
   const vat = await vatOf(tx, values);

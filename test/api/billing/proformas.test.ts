@@ -118,7 +118,7 @@ describe('lines', () => {
     });
 
     await owner.create('ProformaLine', line);
-    expect(await owner.failToCreate('ProformaLine', line)).toMatchObject({ limit: 'proformaLines' });
+    expect(await owner.failToCreate('ProformaLine', line)).toMatchObject({ limit: 'proforma lines' });
   });
 
   it('are added once for an idempotency key', async () => {
