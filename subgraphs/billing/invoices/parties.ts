@@ -32,7 +32,7 @@ export function sellerOf(settings: BillingSettings, categories: VatCategory[]): 
   throw new ApiError('BAD_REQUEST', `Add your ${names} to the billing settings before issuing an invoice.`, {
     fields: missing.map(({ path, words }) => ({
       path: `seller.${path}`,
-      message: `The ${words} is missing.`,
+      message: `Add your ${words} to the billing settings.`,
     })),
   });
 }

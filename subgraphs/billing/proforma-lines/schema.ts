@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import type { Context } from '../../../platform/context.ts';
 import type { ProformaLine } from '../../../platform/database/generated/client.ts';
 import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
@@ -40,13 +41,19 @@ declareReads(builder, proformaLines, {
   defaultSort: { field: 'POSITION', direction: 'ASC' },
 });
 
+const clearsTo = (neutral: string, schema: z.ZodType<string>) =>
+  schema
+    .nullable()
+    .transform((value) => value ?? neutral)
+    .optional();
+
 const fields = {
   description: text(1000).min(1),
   quantity,
   unitPrice: unitPrice.describe('Before VAT and discounts, with up to six decimals.'),
-  baseQuantity: baseQuantity.optional().describe('How many units the price is for; 1 by default.'),
-  discountPercent: percentage.optional().describe('From 0 to 100.'),
-  discountAmount: amount.optional().describe('Taken off the whole line, after the percentage.'),
+  baseQuantity: clearsTo('1', baseQuantity).describe('How many units the price is for; 1 by default.'),
+  discountPercent: clearsTo('0', percentage).describe('From 0 to 100.'),
+  discountAmount: clearsTo('0', amount).describe('Taken off the whole line, after the percentage.'),
   vatRate: percentage.optional().describe('A percentage. The billing settings hold the default.'),
   vatCategory: vatCategory.optional().describe('By default STANDARD, or ZERO at a rate of 0.'),
 };

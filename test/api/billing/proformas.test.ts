@@ -100,6 +100,16 @@ describe('lines', () => {
     expect(await owner.failToCreate('ProformaLine', input)).toMatchObject({ code: 'BAD_REQUEST', paths });
   });
 
+  it('lose a discount or a base quantity that is cleared', async () => {
+    const { owner, draft } = await createSeller(desk);
+    const id = await draft([{ baseQuantity: '2', discountPercent: '10', discountAmount: '5' }]);
+    const [line] = (await owner.run(READ, { id })).proforma.lines;
+    const cleared = { baseQuantity: null, discountPercent: null, discountAmount: null };
+
+    expect(line.net).toBe('40.00');
+    expect(await owner.update('ProformaLine', line.id, cleared, 'net')).toEqual({ net: '100.00' });
+  });
+
   it('keep their values when a change is refused', async () => {
     const { owner, draft } = await createSeller(desk);
     const id = await draft();

@@ -1,0 +1,12 @@
+import { useRecordContext } from 'react-admin';
+import { Column } from '../../components/ListPage.tsx';
+import { RelatedList } from '../../components/RelatedList.tsx';
+
+export default function CustomerAccounts() {
+  return (
+    <RelatedList resource="billingAccounts" filter={{ customerId: useRecordContext()?.id }}>
+      <Column source="name" />
+      <Column source="currency" />
+    </RelatedList>
+  );
+}

@@ -1,0 +1,31 @@
+import Icon from '@mui/icons-material/FolderSharedOutlined';
+import { lazy } from 'react';
+import { graphql } from '../../api/generated/gql.ts';
+import { defineResource } from '../../shell/define.ts';
+
+export default defineResource({
+  name: 'billingAccounts',
+  type: 'BillingAccount',
+  fragment: graphql(`
+    fragment BillingAccountRecord on BillingAccount {
+      id
+      name
+      currency
+      createdAt
+      customer {
+        id
+        name
+      }
+    }
+  `),
+  refreshOn: ['Customer'],
+  label: (account) => account.name,
+  permission: 'billing:read',
+  writePermission: 'billing:write',
+  icon: Icon,
+  menu: { group: 'billing', position: 30 },
+  list: lazy(() => import('./BillingAccountList.tsx')),
+  show: lazy(() => import('./BillingAccountShow.tsx')),
+  inputs: lazy(() => import('./BillingAccountInputs.tsx')),
+  slots: { customerPanel: { position: 50, component: lazy(() => import('./CustomerAccounts.tsx')) } },
+});

@@ -1,0 +1,11 @@
+import Icon from '@mui/icons-material/AccountBalanceOutlined';
+import { lazy } from 'react';
+import { definePage } from '../../shell/define.ts';
+
+export default definePage({
+  name: 'billingSettings',
+  permission: 'billing:write',
+  icon: Icon,
+  menu: { group: 'billing', position: 50 },
+  page: lazy(() => import('./BillingSettingsPage.tsx')),
+});

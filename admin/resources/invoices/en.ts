@@ -1,0 +1,52 @@
+export default {
+  resources: {
+    invoices: {
+      name: 'Invoice |||| Invoices',
+      empty: 'Issue a proforma, and it appears here as a numbered invoice.',
+      balance: 'Balance',
+      from: 'From',
+      to: 'To',
+      vatNumber: 'VAT number %{number}',
+      payInto: 'Pay by %{date} into %{iban}, quoting %{number}.',
+      isFinal: 'An issued invoice never changes. It shows both parties as they were on its date.',
+      lines: {
+        description: 'Description',
+        quantity: 'Quantity',
+        unitPrice: 'Unit price',
+        per: 'per %{quantity}',
+        discount: 'Discount',
+        vat: 'VAT',
+        net: 'Amount',
+        actions: 'Actions',
+      },
+      totals: {
+        name: 'Totals',
+        net: 'Total before VAT',
+        vat: 'VAT at %{rate} on %{net}',
+        noVat: '%{category} on %{net}',
+        gross: 'Total',
+      },
+      fields: {
+        number: 'Number',
+        issuedOn: 'Issued',
+        dueOn: 'Due',
+        reference: 'Reference',
+        gross: 'Total',
+        billingAccount: 'Account',
+        issuedFrom: 'Issued from',
+        issuedUntil: 'Issued until',
+      },
+    },
+  },
+  enums: {
+    VatCategory: {
+      STANDARD: 'Taxed',
+      ZERO: 'Zero-rated',
+      EXEMPT: 'Exempt',
+      REVERSE_CHARGE: 'Reverse charge',
+      INTRA_COMMUNITY: 'Intra-community supply',
+      EXPORT: 'Export',
+      OUT_OF_SCOPE: 'Outside the scope of VAT',
+    },
+  },
+};

@@ -1,0 +1,102 @@
+import Icon from '@mui/icons-material/ReceiptLongOutlined';
+import { lazy } from 'react';
+import { graphql } from '../../api/generated/gql.ts';
+import { defineResource } from '../../shell/define.ts';
+
+export default defineResource({
+  name: 'invoices',
+  type: 'Invoice',
+  fragment: graphql(`
+    fragment InvoiceRecord on Invoice {
+      id
+      number
+      issuedOn
+      dueOn
+      currency
+      reference
+      note
+      createdAt
+      seller {
+        name
+        vatNumber
+        iban
+        address {
+          street
+          postalCode
+          city
+          countryCode
+        }
+      }
+      buyer {
+        name
+        vatNumber
+        iban
+        address {
+          street
+          postalCode
+          city
+          countryCode
+        }
+      }
+      sales {
+        id
+        description
+        quantity
+        unitPrice
+        baseQuantity
+        discountPercent
+        discountAmount
+        vatRate
+        vatCategory
+        net
+      }
+      totals {
+        net
+        vat
+        gross
+        vatBreakdown {
+          vatCategory
+          vatRate
+          net
+          vat
+        }
+      }
+      customer {
+        id
+        name
+      }
+      billingAccount {
+        id
+        name
+      }
+    }
+  `),
+  listFragment: graphql(`
+    fragment InvoiceRow on Invoice {
+      id
+      number
+      issuedOn
+      dueOn
+      currency
+      reference
+      totals {
+        gross
+      }
+      customer {
+        id
+        name
+      }
+    }
+  `),
+  refreshOn: ['Customer', 'BillingAccount'],
+  label: (invoice) => invoice.number,
+  permission: 'billing:read',
+  icon: Icon,
+  menu: { group: 'billing', position: 10 },
+  list: lazy(() => import('./InvoiceList.tsx')),
+  show: lazy(() => import('./InvoiceShow.tsx')),
+  slots: {
+    customerPanel: { position: 30, component: lazy(() => import('./CustomerInvoices.tsx')) },
+    customerSummary: { position: 10, component: lazy(() => import('./CustomerBalance.tsx')) },
+  },
+});
