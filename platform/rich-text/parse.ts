@@ -7,6 +7,8 @@ import { MAX_DEPTH, richTextSchema, type RichNode, type RichText } from './schem
 
 /** Mail nests many elements that leave no trace in the document. */
 const MAX_HTML_DEPTH = 4 * MAX_DEPTH;
+/** Counted before parsing, which blocks the process and slows with the square of the nesting. */
+const MAX_HTML_ELEMENTS = 30_000;
 
 /** The input cannot become a document. The message says why, in words for its author. */
 export class RichTextError extends Error {}
@@ -37,6 +39,9 @@ export function fromJson(json: unknown): RichText {
 export function fromHtml(html: string): RichText {
   // The parser is given one root. Stray end tags would close it and drop the text after them.
   const content = storableText(html).replace(/<\/?(?:html|body)\b[^<>]*>|<!doctype[^<>]*>/gi, '');
+  if ((content.match(/<[a-z]/gi)?.length ?? 0) > MAX_HTML_ELEMENTS)
+    throw new RichTextError(`Rich text may have at most ${MAX_HTML_ELEMENTS} HTML elements.`);
+
   const { body } = parseHTML(`<html><body>${content}</body></html>`).document;
   checkDepth<Element>(body, (element) => Array.from(element.children), MAX_HTML_DEPTH);
 

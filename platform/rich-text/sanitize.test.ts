@@ -126,6 +126,10 @@ describe('rich text', () => {
     expect(toHtml(fromHtml(html))).toBe(expected);
   });
 
+  it('refuses more elements than it can parse quickly', () => {
+    expect(() => fromHtml('<b>'.repeat(600_000))).toThrow('at most 30000 HTML elements');
+  });
+
   it('refuses endless nesting in words, in every form', () => {
     let nested = { type: 'paragraph' };
     for (let depth = 0; depth < 20_000; depth++) nested = { type: 'blockquote', content: [nested] };
