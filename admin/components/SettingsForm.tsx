@@ -1,8 +1,12 @@
 import { Card } from '@mui/material';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { ResourceContextProvider, SaveButton, SimpleForm, Toolbar } from 'react-admin';
+import { useFormContext } from 'react-hook-form';
 import type { Values } from '../api/inputs.ts';
 import { useSubmit } from './use-action.ts';
+
+// One object: given a new one on a render, react-admin resets the form and loses the server's errors.
+const RESET_OPTIONS = { keepDirtyValues: true };
 
 interface Props {
   /** Labels come from `resources.<name>.fields`. */
@@ -13,9 +17,22 @@ interface Props {
   children: ReactNode;
 }
 
+/** What was saved is no longer a change, so the server's tidier form of it may take its place. */
+function SettleWhenSaved({ saves }: { saves: number }) {
+  const { reset, getValues } = useFormContext();
+  useEffect(() => {
+    if (saves > 0) reset(getValues(), { keepDirtyValues: false });
+  }, [saves, reset, getValues]);
+  return null;
+}
+
 /** A form over a record of which there is only one. */
 export function SettingsForm({ name, record, save, isReadOnly, children }: Props) {
-  const submit = useSubmit(save, 'ra.notification.updated');
+  const [saves, setSaves] = useState(0);
+  const submit = useSubmit(
+    (values: Values) => save(values).then(() => setSaves(saves + 1)),
+    'ra.notification.updated',
+  );
   if (!record) return null;
 
   return (
@@ -26,7 +43,7 @@ export function SettingsForm({ name, record, save, isReadOnly, children }: Props
           onSubmit={submit}
           disabled={isReadOnly}
           warnWhenUnsavedChanges
-          resetOptions={{ keepDirtyValues: true }}
+          resetOptions={RESET_OPTIONS}
           toolbar={
             !isReadOnly && (
               <Toolbar>
@@ -36,6 +53,7 @@ export function SettingsForm({ name, record, save, isReadOnly, children }: Props
           }
         >
           {children}
+          <SettleWhenSaved saves={saves} />
         </SimpleForm>
       </Card>
     </ResourceContextProvider>

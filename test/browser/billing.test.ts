@@ -60,12 +60,15 @@ test(
     await fill(page, {
       'Legal name': 'Test Company BV',
       'VAT number': 'BE0123456749',
-      IBAN: 'nl91abna0417164300',
+      IBAN: 'nl91abna0417163400',
     });
     await fill(page, { Street: '1 Test Street', 'Postal code': '1000', City: 'Brussels', Country: 'BE' });
     await button(page, 'Save').click();
+    await page.locator('.ra-input-iban').getByText('This is not a valid IBAN.').waitFor();
+    await fill(page, { IBAN: 'nl91abna0417164300' });
+    await button(page, 'Save').click();
     await expect.poll(() => button(page, 'Save').isDisabled()).toBe(true);
-    await page.getByText('Saved').waitFor();
+    await expect.poll(() => page.getByLabel('IBAN').inputValue()).toBe('NL91ABNA0417164300');
 
     await page.getByRole('menuitem', { name: 'Proformas' }).click();
     await page.getByRole('cell', { name: 'PO-7' }).click();

@@ -23,7 +23,7 @@ export default {
         name: 'Totals',
         net: 'Total before VAT',
         vat: 'VAT at %{rate} on %{net}',
-        noVat: '%{category} on %{net}',
+        noVat: '%{category} (%{net})',
         gross: 'Total',
       },
       fields: {
