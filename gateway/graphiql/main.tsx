@@ -12,6 +12,7 @@ createRoot(root).render(
   <GraphiQL
     transport={gatewayTransport(window.location)}
     defaultQuery={examples}
+    defaultEditorToolsVisibility="headers"
     shouldPersistHeaders={false}
   />,
 );

@@ -12,7 +12,7 @@ export default {
       archive: 'Archive',
       archived: 'Archived. Only staff can read it now.',
       excerptHint: 'One or two sentences, shown in lists.',
-      slugHint: 'Leave it empty to make one from the title.',
+      slugHint: 'Made from the title if empty.',
       fields: {
         title: 'Title',
         excerpt: 'Summary',
