@@ -15,6 +15,8 @@ export interface Caller {
   userId: string | null;
   permissions: ReadonlySet<Permission>;
   credential: Credential | null;
+  /** Names what acts for the system, such as an automation rule. Audit entries and events carry it. */
+  cause?: string;
 }
 
 export function anonymousCaller(organizationId: string | null): Caller {

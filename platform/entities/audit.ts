@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Transaction } from '../context.ts';
-import type { Prisma } from '../database/generated/client.ts';
+import type { Context, Transaction } from '../context.ts';
+import type { AuditEntry, Prisma } from '../database/generated/client.ts';
 import { isRichText, toText } from '../rich-text/render.ts';
 import { searchTextOf } from './search-text.ts';
 
@@ -46,11 +46,12 @@ export async function writeAuditEntry(
       columns.filter((column) => column in values).map((column) => [column, shown(column, values[column])]),
     );
 
-  const { userId, credential } = tx.caller;
+  const { userId, credential, cause } = tx.caller;
   await tx.db.auditEntry.createMany({
     data: {
       ...subject,
       actorId: userId,
+      cause,
       apiKeyId: credential?.kind === 'apiKey' ? credential.id : null,
       requestId: tx.requestId,
       before: snapshot(before),
@@ -58,4 +59,14 @@ export async function writeAuditEntry(
       searchText: searchTextOf([subject.entityLabel, subject.entityType, subject.action]),
     },
   });
+}
+
+/** A record's latest audit entries, oldest first, for a subgraph that shows its own records' history. */
+export async function auditTrailOf({ db }: Context, entityId: string, count: number): Promise<AuditEntry[]> {
+  const latest = await db.auditEntry.findMany({
+    where: { entityId },
+    orderBy: [{ createdAt: 'desc' }, { id: 'desc' }],
+    take: count,
+  });
+  return latest.reverse();
 }

@@ -36,6 +36,8 @@ interface Definition<M extends Model> {
   isPersonal?: boolean;
 }
 
+type States = Record<'before' | 'after', Record<string, unknown>>;
+
 /** A table, with the reads and writes that every table needs. Each write is audited and announced. */
 export class Entity<M extends Model> {
   readonly name: M;
@@ -117,6 +119,22 @@ export class Entity<M extends Model> {
     return row.id;
   }
 
+  /** For a change that is kept in another table, such as a team's members. */
+  async recordChange(tx: Transaction, row: Row<M>, action: string, states: States): Promise<void> {
+    await this.#record(tx, 'UPDATED', action, row, states);
+  }
+
+  /** Tells subscribers and listeners of a change, and logs nothing. */
+  async announce(
+    tx: Transaction,
+    row: Row<M>,
+    action: string,
+    kind: DomainEvent['kind'] = 'UPDATED',
+  ): Promise<void> {
+    const permission = this.definition.isPersonal ? undefined : this.permission;
+    await publish(tx, { entity: this.name, id: row.id, kind, action, links: linksOf(row), permission });
+  }
+
   #searchText(values: Record<string, unknown>): { searchText?: string } {
     const { search } = this.definition;
     return search ? { searchText: searchTextOf(search.map((column) => values[column])) } : {};
@@ -127,9 +145,9 @@ export class Entity<M extends Model> {
     kind: DomainEvent['kind'],
     action: string,
     row: Row<M>,
-    states: Record<'before' | 'after', Record<string, unknown>>,
+    states: States,
   ): Promise<void> {
-    const { label, secrets = [], isAudited = true, isPersonal = false } = this.definition;
+    const { label, secrets = [], isAudited = true } = this.definition;
     if (isAudited) {
       await writeAuditEntry(tx, {
         entityType: this.name,
@@ -140,8 +158,7 @@ export class Entity<M extends Model> {
         ...states,
       });
     }
-    const permission = isPersonal ? undefined : this.permission;
-    await publish(tx, { entity: this.name, id: row.id, kind, action, links: linksOf(row), permission });
+    await this.announce(tx, row, action, kind);
   }
 }
 

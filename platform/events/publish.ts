@@ -19,6 +19,7 @@ export interface DomainEvent {
   /** Who may hear of it through `recordChanged`. Without it, nobody does. */
   permission?: Permission;
   actorId: string | null;
+  cause?: string;
 }
 
 /** Work that follows a change, in any subgraph. It is a job, so it runs after the commit and at least once. */
@@ -30,9 +31,10 @@ export interface Listener extends Job<DomainEvent> {
 /** PostgreSQL delivers the notification when the transaction commits, and never if it does not. */
 export async function publish(
   tx: Transaction,
-  change: Omit<DomainEvent, 'organizationId' | 'actorId'>,
+  change: Omit<DomainEvent, 'organizationId' | 'actorId' | 'cause'>,
 ): Promise<void> {
-  const event: DomainEvent = { ...change, organizationId: tx.organizationId, actorId: tx.caller.userId };
+  const { userId: actorId, cause } = tx.caller;
+  const event: DomainEvent = { ...change, organizationId: tx.organizationId, actorId, cause };
   await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
 
   for (const listener of tx.services.subgraphs.flatMap(({ listeners = [] }) => listeners)) {

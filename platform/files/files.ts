@@ -43,16 +43,27 @@ export async function loadFile(context: Context, id: string): Promise<File> {
   return file;
 }
 
+export function readFile({ services }: Context, file: File): Promise<Readable> {
+  return services.files.read(keyOf(file.organizationId, file.sha256));
+}
+
+export const isPicture = (file: File): boolean => PICTURE_TYPES.has(file.contentType);
+
 /** Answers with the file as a download. Whatever it holds, the browser will not run it. */
-export async function sendFile(context: Context, reply: FastifyReply, id: string): Promise<Readable> {
+export async function sendFile(
+  context: Context,
+  reply: FastifyReply,
+  id: string,
+  name?: string,
+): Promise<Readable> {
   const file = await loadFile(context, id);
-  const content = await context.services.files.read(keyOf(file.organizationId, file.sha256));
-  const filename = encodeURIComponent(file.filename).replace(
+  const content = await readFile(context, file);
+  const filename = encodeURIComponent(name ?? file.filename).replace(
     /['()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
   reply.headers({
-    'content-type': PICTURE_TYPES.has(file.contentType) ? file.contentType : 'application/octet-stream',
+    'content-type': isPicture(file) ? file.contentType : 'application/octet-stream',
     'content-length': file.size,
     'content-disposition': `attachment; filename*=UTF-8''${filename}`,
     'content-security-policy': "sandbox; default-src 'none'",

@@ -30,6 +30,13 @@ export const id = named(
   { kind: 'scalar', name: 'ID' },
 );
 
+/** A list of ids with no repeats. */
+export const idList = (maxLength: number) =>
+  z
+    .array(id)
+    .max(maxLength)
+    .transform((ids) => [...new Set(ids)]);
+
 export const idempotencyKey = line(200)
   .optional()
   .describe(

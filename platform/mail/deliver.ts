@@ -1,11 +1,13 @@
+import { buffer } from 'node:stream/consumers';
 import { createTransport } from 'nodemailer';
 import { fromNow, MINUTE, SECOND } from '../clock.ts';
+import type { Context } from '../context.ts';
 import type { OutgoingMail } from '../database/generated/client.ts';
 import { messageOf } from '../errors.ts';
+import { loadFile, readFile } from '../files/files.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
 import { decrypt } from '../secrets.ts';
-import type { Settings } from '../settings/settings.ts';
-import { outgoingMails } from './outgoing-mail.ts';
+import { outgoingMails, type MailAttachment } from './outgoing-mail.ts';
 
 /** With waits that triple from two seconds up to two hours, this is about two days. */
 const MAX_ATTEMPTS = 32;
@@ -22,7 +24,7 @@ export const deliverMail: Job<{ id: string }> = {
     const mail = await outgoingMails.load(context, id);
     if (mail?.status !== 'WAITING') return;
 
-    const { refused, failure } = await transmit(context.services.settings, mail).then(
+    const { refused, failure } = await transmit(context, mail).then(
       (addresses) => ({ refused: addresses, failure: undefined }),
       (error: unknown) => ({ refused: [], failure: { reason: messageOf(error), isFinal: isRefusal(error) } }),
     );
@@ -53,8 +55,22 @@ export const deliverMail: Job<{ id: string }> = {
   },
 };
 
+async function attachmentsOf(context: Context, mail: OutgoingMail) {
+  const attachments = (mail.attachments as MailAttachment[]).map(async ({ fileId, filename, contentId }) => {
+    const file = await loadFile(context, fileId);
+    return {
+      filename,
+      cid: contentId,
+      contentType: file.contentType,
+      content: await buffer(await readFile(context, file)),
+    };
+  });
+  return Promise.all(attachments);
+}
+
 /** Succeeds if the server takes the mail for anyone, and returns the recipients for whom it did not. */
-async function transmit({ smtpUrl, mailFrom, secretKey }: Settings, mail: OutgoingMail): Promise<string[]> {
+async function transmit(context: Context, mail: OutgoingMail): Promise<string[]> {
+  const { smtpUrl, mailFrom, secretKey } = context.services.settings;
   const transport = createTransport({ url: smtpUrl, connectionTimeout: 15 * SECOND, socketTimeout: MINUTE });
   try {
     const { rejected = [] } = await transport.sendMail({
@@ -63,6 +79,7 @@ async function transmit({ smtpUrl, mailFrom, secretKey }: Settings, mail: Outgoi
       subject: mail.subject,
       text: mail.isConfidential ? decrypt(secretKey, mail.text) : mail.text,
       html: mail.html ?? undefined,
+      attachments: await attachmentsOf(context, mail),
       messageId: mail.internetMessageId,
       inReplyTo: mail.references.at(-1),
       references: mail.references,

@@ -5,7 +5,7 @@ import { conflict } from '../errors.ts';
 import { enqueue } from '../jobs/job.ts';
 import { encrypt } from '../secrets.ts';
 import { deliverMail } from './deliver.ts';
-import { outgoingMails } from './outgoing-mail.ts';
+import { outgoingMails, type MailAttachment } from './outgoing-mail.ts';
 
 /** Sample data's addresses end in this. Mail to them is shown in the outbox and never sent. */
 export const SAMPLE_DOMAIN = 'sample.example';
@@ -15,6 +15,7 @@ export interface Mail {
   subject: string;
   text: string;
   html?: string;
+  attachments?: MailAttachment[];
   /** The Message-IDs of the thread, oldest first. */
   references?: string[];
   /** For mail with a sign-in link, which staff must not be able to read in the outbox. */

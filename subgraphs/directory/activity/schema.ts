@@ -33,6 +33,10 @@ declareEntity(builder, auditEntries, {
       nullable: true,
       resolve: (entry, _, context) => users.load(context, entry.actorId),
     }),
+    cause: t.exposeString('cause', {
+      nullable: true,
+      description: 'What acted, where no user did: the name of an automation rule.',
+    }),
     apiKey: t.field({
       description: 'The key that the actor used, if any.',
       type: typeOf(builder, apiKeys),

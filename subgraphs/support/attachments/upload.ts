@@ -1,0 +1,37 @@
+import { DAY, fromNow } from '../../../platform/clock.ts';
+import type { Transaction } from '../../../platform/context.ts';
+import type { Attachment } from '../../../platform/database/generated/client.ts';
+import { enqueue, type Job } from '../../../platform/jobs/job.ts';
+import { lockTicket } from '../tickets/ticket.ts';
+import { attachments, storeAttachment } from './attachment.ts';
+
+/** Long enough for a draft that is left over a holiday. */
+const UNUSED_UPLOADS_LAST = 30 * DAY;
+
+export const dropUnusedUpload: Job<{ id: string }> = {
+  name: 'support.dropUnusedUpload',
+  run: (context, { id }) =>
+    context.transaction(async (tx) => {
+      if (!(await attachments.load(tx, id))) return;
+      const attachment = await attachments.lock(tx, id);
+      if (!attachment.ticketId) await attachments.delete(tx, attachment, 'expired');
+    }),
+};
+
+/** Without a ticket, the upload waits for a new ticket or message to name it. */
+export async function upload(
+  tx: Transaction,
+  file: Parameters<typeof storeAttachment>[1],
+  ticketId?: string,
+): Promise<Attachment> {
+  if (ticketId) await lockTicket(tx, ticketId, 'ticketId');
+  const attachment = await storeAttachment(tx, file, { ticketId, uploadedById: tx.caller.userId });
+  if (!ticketId)
+    await enqueue(
+      tx,
+      dropUnusedUpload,
+      { id: attachment.id },
+      { runAt: fromNow(tx.clock, UNUSED_UPLOADS_LAST) },
+    );
+  return attachment;
+}

@@ -1,0 +1,3 @@
+import { createBuilder } from '../../platform/graphql/builder.ts';
+
+export const builder = createBuilder();

@@ -1,0 +1,34 @@
+import type { Context } from '../../platform/context.ts';
+import type { Contact, Customer, User } from '../../platform/database/generated/client.ts';
+import { invalidField, notFound } from '../../platform/errors.ts';
+import { foreignType } from '../../platform/graphql/entity-types.ts';
+import { builder } from './builder.ts';
+
+// What support reads of the directory's tables. Each `path` names the input field that an id came from.
+
+export const UserType = foreignType(builder, 'User');
+export const CustomerType = foreignType(builder, 'Customer');
+export const ContactType = foreignType(builder, 'Contact');
+
+export async function requireCustomer({ db }: Context, id: string, path = 'customerId'): Promise<Customer> {
+  const customer = await db.customer.findFirst({ where: { id } });
+  if (!customer) throw notFound('No such customer.', path);
+  return customer;
+}
+
+/** In the order of `ids`, which has no repeats. */
+export async function requireContacts({ db }: Context, ids: string[], path: string): Promise<Contact[]> {
+  const contacts = ids.length > 0 ? await db.contact.findMany({ where: { id: { in: ids } } }) : [];
+  if (contacts.length < ids.length) throw notFound('No such contact.', path);
+  return contacts.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+export async function requireActiveUsers({ db }: Context, ids: string[], path: string): Promise<User[]> {
+  const users = ids.length > 0 ? await db.user.findMany({ where: { id: { in: ids } } }) : [];
+  if (users.length < ids.length) throw notFound('No such user.', path);
+  const inactive = users.find((user) => !user.isActive);
+  if (inactive) throw invalidField(path, `${inactive.name} is deactivated.`);
+  return users;
+}
+
+export const nameOfContact = ({ name, email, phone }: Contact): string => name ?? email ?? phone ?? '';

@@ -1,0 +1,33 @@
+import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
+import type { Subgraph } from '../../platform/subgraph.ts';
+import { attachmentRoutes } from './attachments/routes.ts';
+import './attachments/schema.ts';
+import { dropUnusedUpload } from './attachments/upload.ts';
+import { builder } from './builder.ts';
+import { addDefaultClassification } from './classification/defaults.ts';
+import './classification/schema.ts';
+import './history/schema.ts';
+import { mailRoutes } from './mail/routes.ts';
+import './mail/schema.ts';
+import './messages/schema.ts';
+import { addSampleData } from './sample-data.ts';
+import './settings/schema.ts';
+import { supportSettings } from './settings/settings.ts';
+import './teams/schema.ts';
+import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
+import './tickets/mutations.ts';
+import './tickets/reads.ts';
+import './tickets/schema.ts';
+
+export const support: Subgraph = {
+  name: 'support',
+  schema: buildSubgraphSchema(builder),
+  routes: [...attachmentRoutes, ...mailRoutes],
+  jobs: [dropUnusedUpload],
+  listeners: [freeTicketsOfDeactivatedUser],
+  async addDefaults(tx) {
+    await supportSettings.create(tx, {});
+    await addDefaultClassification(tx);
+  },
+  addSampleData,
+};

@@ -1,0 +1,65 @@
+import type { Context, Transaction } from '../../../platform/context.ts';
+import type { Contact, Message, MessageKind, Ticket } from '../../../platform/database/generated/client.ts';
+import { invalidField } from '../../../platform/errors.ts';
+import { sendMail } from '../../../platform/mail/outbox.ts';
+import { contactsOf } from '../tickets/contacts.ts';
+import { composeMail } from './compose-mail.ts';
+import type { NewMessage } from './inputs.ts';
+
+/** Long threads keep their first and their latest ids, as RFC 5537 advises. */
+const MAX_REFERENCES = 20;
+
+/** Who is to get a message of staff. For a note that is nobody, whatever else was asked. */
+export async function recipientsOf(
+  context: Context,
+  ticket: Ticket,
+  kind: MessageKind,
+  { recipientId, notifyContacts }: NewMessage,
+): Promise<Contact[]> {
+  if (kind === 'NOTE' || (kind === 'COMMENT' && notifyContacts === false)) return [];
+  if (kind === 'SMS') throw invalidField('kind', 'No SMS provider is set up.');
+
+  const chosen = (await contactsOf(context, ticket.id)).filter(({ id }) => id === (recipientId ?? id));
+  if (recipientId && chosen.length === 0)
+    throw invalidField('recipientId', 'This contact is not on the ticket.');
+  const reachable = chosen.filter(({ email }) => email);
+  if (reachable.length === 0 && (kind === 'EMAIL' || recipientId)) {
+    throw invalidField(
+      recipientId ? 'recipientId' : 'kind',
+      'There is no contact with a mail address to send this to.',
+    );
+  }
+  return reachable;
+}
+
+/** The Message-IDs of the ticket's mail in both directions, oldest first. */
+async function threadOf({ db }: Context, ticketId: string): Promise<string[]> {
+  const select = { internetMessageId: true, createdAt: true };
+  const received = await db.incomingMail.findMany({ where: { ticketId, kind: 'MESSAGE' }, select });
+  const sent = await db.message.findMany({
+    where: { ticketId, outgoingMailId: { not: null } },
+    select: { outgoingMail: { select } },
+  });
+  const ids = [...received, ...sent.flatMap(({ outgoingMail }) => outgoingMail ?? [])]
+    .sort((a, b) => a.createdAt.getTime() - b.createdAt.getTime())
+    .flatMap(({ internetMessageId }) => internetMessageId ?? []);
+  return ids.filter((_, index) => index === 0 || index > ids.length - MAX_REFERENCES);
+}
+
+export async function sendToContacts(
+  tx: Transaction,
+  ticket: Ticket,
+  message: Message,
+  recipients: Contact[],
+): Promise<Message> {
+  if (message.kind === 'NOTE') throw new Error('An internal note was about to be sent to a customer.');
+  const references = await threadOf(tx, ticket.id);
+  const subject = references.length > 0 ? `Re: ${ticket.subject.replace(/^(re: *)+/i, '')}` : ticket.subject;
+  const mail = await sendMail(tx, {
+    recipients: recipients.flatMap(({ email }) => email ?? []),
+    subject: `${subject} [#${ticket.number}]`,
+    references,
+    ...(await composeMail(tx, message)),
+  });
+  return tx.db.message.update({ where: { id: message.id }, data: { outgoingMailId: mail.id } });
+}

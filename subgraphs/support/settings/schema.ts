@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { declareEntity } from '../../../platform/graphql/entity-types.ts';
+import { mutation, query } from '../../../platform/graphql/operations.ts';
+import { updateInput } from '../../../platform/input/define.ts';
+import { email } from '../../../platform/input/fields.ts';
+import { builder } from '../builder.ts';
+import { currentSettings, supportSettings } from './settings.ts';
+
+const SupportSettings = declareEntity(builder, supportSettings, {
+  description: 'How the helpdesk behaves.',
+  fields: (t) => ({
+    expectedResolutionMinutes: t.exposeInt('expectedResolutionMinutes', {
+      description: 'How long after its opening a ticket should be resolved, unless it says otherwise.',
+    }),
+    salesAddresses: t.exposeStringList('salesAddresses', {
+      description: 'Who gets the messages that are copied to sales.',
+    }),
+    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+  }),
+});
+
+query(builder, 'supportSettings', {
+  description: "The organisation's support settings.",
+  permission: 'support:read',
+  type: SupportSettings,
+  resolve: currentSettings,
+});
+
+mutation(builder, 'updateSupportSettings', {
+  description: 'Changes the support settings. They hold for what happens from now on.',
+  permission: 'support:manage',
+  type: SupportSettings,
+  args: {
+    input: updateInput('UpdateSupportSettingsInput', {
+      expectedResolutionMinutes: z.int().min(1).max(525_600),
+      salesAddresses: z.array(email).max(20),
+    }),
+  },
+  async resolve(tx, args) {
+    const { id } = await currentSettings(tx);
+    return supportSettings.update(tx, await supportSettings.lock(tx, id), args.input);
+  },
+});

@@ -1,0 +1,91 @@
+import { declareEntity } from '../../../platform/graphql/entity-types.ts';
+import { declareReads } from '../../../platform/graphql/lists.ts';
+import { mutation } from '../../../platform/graphql/operations.ts';
+import { input, updateInput } from '../../../platform/input/define.ts';
+import { blankable, id, idList, line, text } from '../../../platform/input/fields.ts';
+import { builder } from '../builder.ts';
+import { UserType } from '../directory.ts';
+import { changeMembers, loadMembers, teams } from './team.ts';
+
+const userIds = idList(500);
+const fields = {
+  name: line(100),
+  description: blankable(text(1000)),
+  memberIds: userIds.optional().describe('All of its members.'),
+};
+
+const type = declareEntity(builder, teams, {
+  description: 'A group of agents who share a queue of tickets.',
+  fields: (t) => ({
+    name: t.exposeString('name'),
+    description: t.exposeString('description', { nullable: true }),
+    members: t.field({
+      type: [UserType],
+      nullable: true,
+      resolve: async (team, _, context) =>
+        (await loadMembers(context, team.id)).map(({ userId }) => ({ id: userId })),
+    }),
+    memberCount: t.int({ resolve: async (team, _, context) => (await loadMembers(context, team.id)).length }),
+  }),
+});
+
+declareReads(builder, teams, {
+  filter: { memberId: id },
+  where: ({ memberId }) => (memberId ? { members: { some: { userId: memberId } } } : {}),
+  sort: { NAME: 'searchText' },
+  defaultSort: { field: 'NAME', direction: 'ASC' },
+}).addTo(UserType, 'teams', {
+  description: 'The support teams that the user is in.',
+  nullable: true,
+  where: (user) => ({ members: { some: { userId: user.id } } }),
+});
+
+const managing = { permission: 'support:manage', type } as const;
+
+mutation(builder, 'createTeam', {
+  description: 'Adds a team.',
+  ...managing,
+  args: { input: input('CreateTeamInput', 'A new team.', fields) },
+  resolve: async (tx, { input: { memberIds = [], ...values } }) =>
+    changeMembers(tx, await teams.create(tx, values), 'memberIds', () => memberIds),
+});
+
+mutation(builder, 'updateTeam', {
+  description: 'Changes a team.',
+  ...managing,
+  args: { id, input: updateInput('UpdateTeamInput', fields) },
+  async resolve(tx, { id: teamId, input: { memberIds, ...changes } }) {
+    const team = await teams.update(tx, await teams.lock(tx, teamId), changes);
+    return changeMembers(tx, team, 'memberIds', (had) => memberIds ?? had);
+  },
+});
+
+mutation(builder, 'addTeamMembers', {
+  description: 'Adds users to a team, and keeps those who are in it.',
+  ...managing,
+  args: { id, userIds },
+  resolve: async (tx, args) =>
+    changeMembers(tx, await teams.lock(tx, args.id), 'userIds', (had) => [...had, ...args.userIds]),
+});
+
+mutation(builder, 'removeTeamMembers', {
+  description: 'Takes users out of a team. They keep the tickets that are assigned to them.',
+  ...managing,
+  args: { id, userIds },
+  resolve: async (tx, args) =>
+    changeMembers(tx, await teams.lock(tx, args.id), 'userIds', (had) =>
+      had.filter((userId) => !args.userIds.includes(userId)),
+    ),
+});
+
+mutation(builder, 'deleteTeam', {
+  description: 'Deletes a team, and returns its id. Its tickets stay, with no team.',
+  permission: 'support:manage',
+  type: 'ID',
+  args: { id },
+  async resolve(tx, args) {
+    const team = await teams.lock(tx, args.id);
+    await tx.db.ticket.updateMany({ where: { teamId: team.id }, data: { teamId: null } });
+    return teams.delete(tx, team);
+  },
+});

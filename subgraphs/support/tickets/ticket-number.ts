@@ -1,0 +1,16 @@
+import { randomInt } from 'node:crypto';
+import type { Transaction } from '../../../platform/context.ts';
+import { lockName } from '../../../platform/database/lock.ts';
+
+/** No 0/O/Q, 1/I/L, 2/Z, 5/S, 6/G, 8/B or U/V to mistake for each other, and no vowels to spell words with. */
+const ALPHABET = '3479CDFHJKMNPRTWXY';
+const LENGTH = 6;
+
+/** One of 34 million, at random, so that a number says nothing of how many tickets there are. */
+export async function newTicketNumber(tx: Transaction): Promise<string> {
+  for (;;) {
+    const number = Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+    await lockName(tx, `ticket:${number}`);
+    if ((await tx.db.ticket.count({ where: { number } })) === 0) return number;
+  }
+}

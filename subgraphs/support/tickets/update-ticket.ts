@@ -1,0 +1,61 @@
+import { MINUTE } from '../../../platform/clock.ts';
+import type { Context, Transaction } from '../../../platform/context.ts';
+import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { invalidField } from '../../../platform/errors.ts';
+import { reclassify } from '../classification/classify.ts';
+import { requireContacts, requireCustomer } from '../directory.ts';
+import { activeMemberIds, teams } from '../teams/team.ts';
+import { assignTicket } from './assign-ticket.ts';
+import { closeTicket } from './close-ticket.ts';
+import { checkMayJoin, contactsOf, mayJoin, setContacts } from './contacts.ts';
+import type { TicketChanges } from './inputs.ts';
+import { notifyAbout, tickets } from './ticket.ts';
+
+/** A caller's clock may run a little ahead of ours. */
+const CLOCK_SLACK = 5 * MINUTE;
+
+type Dates = Pick<Ticket, 'openedAt' | 'expectedResolutionAt' | 'closedAt'>;
+
+export function checkDates({ clock }: Context, given: Partial<Dates>, current: Dates): void {
+  const latest = current.closedAt?.getTime() ?? clock.now().getTime() + CLOCK_SLACK;
+  if (given.openedAt && given.openedAt.getTime() > latest) {
+    throw invalidField(
+      'openedAt',
+      current.closedAt ? 'This is after the ticket was closed.' : 'This is in the future.',
+    );
+  }
+  if (given.expectedResolutionAt && given.expectedResolutionAt < (given.openedAt ?? current.openedAt)) {
+    throw invalidField('expectedResolutionAt', 'This is before the ticket was opened.');
+  }
+}
+
+/** Takes a locked ticket. Moving it to another customer takes the previous customer's contacts off it. */
+export async function updateTicket(tx: Transaction, before: Ticket, given: TicketChanges): Promise<Ticket> {
+  const { assigneeId, close, ...changes } = given;
+  checkDates(tx, changes, before);
+  await teams.requireIfGiven(tx, changes.teamId, 'teamId');
+  if (changes.customerId) await requireCustomer(tx, changes.customerId);
+  const main = await requireContacts(tx, changes.contactId ? [changes.contactId] : [], 'contactId');
+  const customerId =
+    changes.customerId === undefined
+      ? (before.customerId ?? main[0]?.customerId ?? null)
+      : changes.customerId;
+  checkMayJoin(main, customerId, 'contactId');
+
+  let ticket = await tickets.update(tx, before, {
+    ...changes,
+    customerId,
+    ...(await reclassify(tx, changes, before)),
+  });
+  if (main.length > 0 || customerId !== before.customerId) {
+    const staying = (await contactsOf(tx, ticket.id)).filter((contact) => mayJoin(contact, customerId));
+    ticket = await setContacts(tx, ticket, [...staying, ...main]);
+  }
+  if (assigneeId !== undefined) ticket = await assignTicket(tx, ticket, assigneeId);
+  if (close) return closeTicket(tx, ticket);
+
+  if (ticket.teamId !== before.teamId && !ticket.assigneeId) {
+    await notifyAbout(tx, ticket, 'TICKET_FOR_TEAM', await activeMemberIds(tx, ticket.teamId));
+  }
+  return ticket;
+}
