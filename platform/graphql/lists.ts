@@ -31,7 +31,7 @@ export interface ListOptions<M extends Model, Filter extends Shape, SortField ex
   /** Filters besides `ids` and `q`. Each is optional in the API. */
   filter?: Filter;
   /** Turns those filters into a condition. Without it, each must equal the column of its name. */
-  where?: (filter: Partial<Parsed<Filter>>, context: Context) => Where<M>;
+  where?: (filter: Partial<Parsed<Filter>>, context: Context) => Where<M> | Promise<Where<M>>;
   /** Where else a word of `q` may be found than in the row's own `searchText`. */
   alsoSearch?: (word: WordCondition) => Where<M>[];
   /** Sort fields besides `CREATED_AT`, and their columns. */
@@ -68,7 +68,7 @@ export function declareReads<M extends Model, Filter extends Shape, SortField ex
   const columns: Record<string, string> = { ...options.sort, CREATED_AT: 'createdAt' };
   const args = listArguments(entity, options.filter ?? {}, Object.keys(columns));
 
-  function open(
+  async function open(
     context: Context,
     { filter = {}, sort = defaultSort, ...paging }: Parsed<typeof args>,
     scope = {},
@@ -78,7 +78,7 @@ export function declareReads<M extends Model, Filter extends Shape, SortField ex
       scope,
       ids ? { id: { in: ids } } : {},
       ...wordConditions(q).map((word) => ({ OR: [word, ...(options.alsoSearch?.(word) ?? [])] })),
-      options.where?.(rest, context) ?? rest,
+      (await options.where?.(rest, context)) ?? rest,
     ];
     const order = { column: columns[sort.field], direction: sort.direction ?? 'ASC' } as Order<M>;
     return openPage(context, entity, { conditions, order, ...paging });

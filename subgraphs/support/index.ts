@@ -6,6 +6,10 @@ import { dropUnusedUpload } from './attachments/upload.ts';
 import { builder } from './builder.ts';
 import { addDefaultClassification } from './classification/defaults.ts';
 import './classification/schema.ts';
+import './contracts/ledger-schema.ts';
+import { renewTerm } from './contracts/renewal.ts';
+import './contracts/schema.ts';
+import './contracts/share-schema.ts';
 import './history/schema.ts';
 import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
@@ -18,13 +22,17 @@ import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
 import './tickets/mutations.ts';
 import './tickets/reads.ts';
 import './tickets/schema.ts';
+import './time/schema.ts';
+import './time/ticket-schema.ts';
+import './time/timer-schema.ts';
+import { stopTimerOfDeactivatedUser } from './time/timer.ts';
 
 export const support: Subgraph = {
   name: 'support',
   schema: buildSubgraphSchema(builder),
   routes: [...attachmentRoutes, ...mailRoutes],
-  jobs: [dropUnusedUpload],
-  listeners: [freeTicketsOfDeactivatedUser],
+  jobs: [renewTerm, dropUnusedUpload],
+  listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser],
   async addDefaults(tx) {
     await supportSettings.create(tx, {});
     await addDefaultClassification(tx);

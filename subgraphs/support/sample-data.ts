@@ -2,6 +2,7 @@ import { HOUR } from '../../platform/clock.ts';
 import type { Transaction } from '../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { fromMarkdown } from '../../platform/rich-text/parse.ts';
+import { addSampleContracts } from './contracts/sample-data.ts';
 import { addMessage } from './messages/add-message.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
@@ -115,4 +116,5 @@ export async function addSampleData(tx: Transaction): Promise<void> {
       else await addMessage(asAgent, { ...message, isInternal: writer === 'note' }, 'BACK_OFFICE');
     }
   }
+  await addSampleContracts(tx);
 }

@@ -1,4 +1,5 @@
 import type { Transaction } from '../../../platform/context.ts';
+import { addDays, dateIn } from '../../../platform/dates.ts';
 import type { Invoice } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
@@ -9,7 +10,6 @@ import { linesOfProforma } from '../proforma-lines/line.ts';
 import { proformas, touchProforma } from '../proformas/proforma.ts';
 import { recordSales } from '../sales/sale.ts';
 import { currentSettings } from '../settings/settings.ts';
-import { addDays, dateIn } from './dates.ts';
 import { invoiceOfProforma, invoices } from './invoice.ts';
 import { takeNumber } from './numbering.ts';
 import { buyerOf, sellerOf, type Party } from './parties.ts';

@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import type { AuditEntry } from '../../../platform/database/generated/client.ts';
 import { loadOne } from '../../../platform/loader.ts';
 import { categories, priorities, statuses, subCategories } from '../classification/entities.ts';
+import { contracts } from '../contracts/contract.ts';
 import { teams } from '../teams/team.ts';
 import { tickets } from '../tickets/ticket.ts';
 
@@ -26,6 +27,7 @@ const LINKS: Record<string, (context: Context, id: string) => Promise<{ name: st
   {
     assigneeId: loadUser,
     customerId: loadCustomer,
+    contractId: (context, id) => contracts.load(context, id),
     teamId: (context, id) => teams.load(context, id),
     statusId: (context, id) => statuses.load(context, id),
     priorityId: (context, id) => priorities.load(context, id),
@@ -50,10 +52,9 @@ type Snapshot = Record<string, string | boolean | string[] | null | undefined>;
 
 export function describeChanges(context: Context, entry: AuditEntry): Promise<FieldChange[]> {
   const [before, after] = [entry.before as Snapshot, entry.after as Snapshot];
-  const columns =
-    entry.action === 'created'
-      ? []
-      : Object.keys(after).filter((column) => column in LINKS || VALUES.includes(column));
+  const columns = ['created', 'recorded'].includes(entry.action)
+    ? []
+    : Object.keys(after).filter((column) => column in LINKS || VALUES.includes(column));
 
   async function shown(column: string, value: Snapshot[string]): Promise<string | null> {
     const text = [value ?? []].flat().join(', ');

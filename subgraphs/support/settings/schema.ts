@@ -1,14 +1,25 @@
 import { z } from 'zod';
+import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity } from '../../../platform/graphql/entity-types.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { updateInput } from '../../../platform/input/define.ts';
 import { email } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
+import { alertAddresses } from '../contracts/inputs.ts';
+import { rounding } from '../time/inputs.ts';
 import { currentSettings, supportSettings } from './settings.ts';
 
 const SupportSettings = declareEntity(builder, supportSettings, {
   description: 'How the helpdesk behaves.',
   fields: (t) => ({
+    minutesPerPoint: t.exposeInt('minutesPerPoint', { description: 'How much time one point pays for.' }),
+    roundingMinutes: t.exposeInt('roundingMinutes', {
+      description: 'Each segment is charged as a multiple of this.',
+    }),
+    rounding: t.expose('rounding', { type: enumType(builder, rounding) }),
+    contractAlertAddresses: t.exposeStringList('contractAlertAddresses', {
+      description: "Who gets every contract's low-balance alert.",
+    }),
     expectedResolutionMinutes: t.exposeInt('expectedResolutionMinutes', {
       description: 'How long after its opening a ticket should be resolved, unless it says otherwise.',
     }),
@@ -32,6 +43,10 @@ mutation(builder, 'updateSupportSettings', {
   type: SupportSettings,
   args: {
     input: updateInput('UpdateSupportSettingsInput', {
+      minutesPerPoint: z.int().min(1).max(1440),
+      roundingMinutes: z.int().min(1).max(1440),
+      rounding,
+      contractAlertAddresses: alertAddresses,
       expectedResolutionMinutes: z.int().min(1).max(525_600),
       salesAddresses: z.array(email).max(20),
     }),

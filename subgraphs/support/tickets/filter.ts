@@ -12,6 +12,8 @@ export const ticketFilter = {
   isOpen: z.boolean(),
   customerId: id,
   contactId: id.describe('Tickets that this contact is on.'),
+  contractId: id,
+  isInvoicing: z.boolean(),
   assigneeId: id,
   teamId: id,
   statusId: id,

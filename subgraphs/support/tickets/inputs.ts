@@ -19,6 +19,7 @@ const fields = {
   body: nonBlankRichText,
   customerId: id.nullish(),
   contactId: id.optional().describe('The main contact. Naming one gives a ticket without a customer theirs.'),
+  contractId: id.nullish().describe("Pays for its time. By default the customer's valid contract, if any."),
   teamId: id.nullish(),
   assigneeId: id.nullish(),
   statusId: id.nullish(),

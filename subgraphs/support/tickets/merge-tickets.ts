@@ -4,6 +4,7 @@ import { invalidField } from '../../../platform/errors.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
+import { followMerge } from '../time/follow-ticket.ts';
 import { reopenTicket } from './close-ticket.ts';
 import { contactsOf, setContacts } from './contacts.ts';
 import { lockTicket, tickets } from './ticket.ts';
@@ -69,9 +70,11 @@ export async function mergeTickets(tx: Transaction, id: string, intoId: string):
   let target = await tickets.update(tx, before, {
     ...(await recountMessages(tx, intoId)),
     customerId: before.customerId ?? source.customerId,
+    contractId: before.contractId ?? source.contractId,
     tags: [...new Set([...before.tags, ...source.tags])],
     awaitingReplySince: before.awaitingReplySince ?? source.awaitingReplySince,
   });
+  await followMerge(tx, source, before, target);
   await tickets.recordChange(tx, target, 'absorbed', { before: {}, after: { ticket: source.number } });
   target = await setContacts(tx, target, [...(await contactsOf(tx, intoId)), ...(await contactsOf(tx, id))]);
   return source.isOpen ? reopenTicket(tx, target) : target;

@@ -4,6 +4,7 @@ import { idempotently } from '../../../platform/idempotency.ts';
 import { id, idList } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { markRepliesSeen } from '../messages/recount.ts';
+import { deleteTimeOf } from '../time/follow-ticket.ts';
 import { assignTicket } from './assign-ticket.ts';
 import { closeTicket, reopenTicket } from './close-ticket.ts';
 import { changeTicketContacts, MAX_CONTACTS } from './contacts.ts';
@@ -93,9 +94,9 @@ mutation(builder, 'splitMessage', {
 });
 
 mutation(builder, 'deleteTicket', {
-  description: 'Deletes a ticket with its messages and files, for good, and returns its id.',
+  description: 'Deletes a ticket with its messages, files and time, for good, and returns its id.',
   permission: 'support:manage',
   type: 'ID',
   args: { id },
-  resolve: async (tx, args) => tickets.delete(tx, await tickets.lock(tx, args.id)),
+  resolve: async (tx, args) => tickets.delete(tx, await deleteTimeOf(tx, await tickets.lock(tx, args.id))),
 });

@@ -3,6 +3,8 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { Origin, Ticket } from '../../../platform/database/generated/client.ts';
 import { claimAttachments } from '../attachments/attachment.ts';
 import { classify } from '../classification/classify.ts';
+import { chooseContract } from '../contracts/choose-contract.ts';
+import { contracts } from '../contracts/contract.ts';
 import { requireContacts, requireCustomer } from '../directory.ts';
 import { originOf } from '../origin.ts';
 import { currentSettings } from '../settings/settings.ts';
@@ -19,8 +21,12 @@ async function partiesOf(tx: Transaction, given: NewTicket) {
   if (given.customerId) await requireCustomer(tx, given.customerId);
   const main = await requireContacts(tx, given.contactId ? [given.contactId] : [], 'contactId');
   const others = await requireContacts(tx, given.contactIds ?? [], 'contactIds');
+  const contract = await contracts.requireIfGiven(tx, given.contractId, 'contractId');
   const customerId =
-    given.customerId ?? [...main, ...others].find((contact) => contact.customerId)?.customerId ?? null;
+    given.customerId ??
+    [...main, ...others].find((contact) => contact.customerId)?.customerId ??
+    contract?.customerId ??
+    null;
   checkMayJoin(main, customerId, 'contactId');
   checkMayJoin(others, customerId, 'contactIds');
   return { customerId, contactIds: [...new Set([...main, ...others].map(({ id }) => id))] };
@@ -57,6 +63,7 @@ export async function openTicket(
       expectedResolutionAt,
     },
     contactId: contactIds[0],
+    contractId: await chooseContract(tx, { customerId, contractId: given.contractId, openedAt }),
     awaitingReplySince: openedAt,
     ...(await classify(tx, given)),
     ...(await assignmentOf(tx, given.assigneeId ?? (isOwnWork ? openedById : null))),

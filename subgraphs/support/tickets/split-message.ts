@@ -62,7 +62,7 @@ export async function splitMessage(tx: Transaction, id: string, subject: string)
   await tickets.recordChange(tx, left, 'split', { before: {}, after: { ticket: opened.number } });
   const ticket = await tx.db.ticket.update({
     where: { id: ticketId },
-    data: await recountMessages(tx, ticketId),
+    data: { ...(await recountMessages(tx, ticketId)), contractId: source.contractId ?? opened.contractId },
   });
   await tickets.recordChange(tx, ticket, 'splitOff', { before: {}, after: { ticket: source.number } });
   return ticket;

@@ -3,8 +3,10 @@ import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { reclassify } from '../classification/classify.ts';
+import { chooseContract } from '../contracts/choose-contract.ts';
 import { requireContacts, requireCustomer } from '../directory.ts';
 import { activeMemberIds, teams } from '../teams/team.ts';
+import { followContractChange } from '../time/follow-ticket.ts';
 import { assignTicket } from './assign-ticket.ts';
 import { closeTicket } from './close-ticket.ts';
 import { checkMayJoin, contactsOf, mayJoin, setContacts } from './contacts.ts';
@@ -32,6 +34,7 @@ export function checkDates({ clock }: Context, given: Partial<Dates>, current: D
 /** Takes a locked ticket. Moving it to another customer takes the previous customer's contacts off it. */
 export async function updateTicket(tx: Transaction, before: Ticket, given: TicketChanges): Promise<Ticket> {
   const { assigneeId, close, ...changes } = given;
+  const { contractId, openedAt = before.openedAt } = changes;
   checkDates(tx, changes, before);
   await teams.requireIfGiven(tx, changes.teamId, 'teamId');
   if (changes.customerId) await requireCustomer(tx, changes.customerId);
@@ -45,8 +48,10 @@ export async function updateTicket(tx: Transaction, before: Ticket, given: Ticke
   let ticket = await tickets.update(tx, before, {
     ...changes,
     customerId,
+    contractId: await chooseContract(tx, { customerId, contractId, openedAt }, before),
     ...(await reclassify(tx, changes, before)),
   });
+  await followContractChange(tx, before, ticket);
   if (main.length > 0 || customerId !== before.customerId) {
     const staying = (await contactsOf(tx, ticket.id)).filter((contact) => mayJoin(contact, customerId));
     ticket = await setContacts(tx, ticket, [...staying, ...main]);

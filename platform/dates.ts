@@ -1,4 +1,4 @@
-import { DAY } from '../../../platform/clock.ts';
+import { DAY } from './clock.ts';
 
 // A calendar date is held as midnight UTC, as a `date` column gives it.
 

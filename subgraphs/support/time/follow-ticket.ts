@@ -1,0 +1,47 @@
+import type { Transaction } from '../../../platform/context.ts';
+import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { bookCharges, type Charge } from '../contracts/charge.ts';
+import { chargesBetween, pricingOf } from './charges.ts';
+import { timeSegments } from './segment.ts';
+
+// What becomes of a ticket's time when the ticket changes. Each takes locked tickets.
+
+const segmentsOf = ({ db }: Transaction, { id }: Ticket) =>
+  db.timeSegment.findMany({ where: { ticketId: id }, orderBy: { id: 'asc' } });
+
+async function moveTime(tx: Transaction, from: Ticket, to: Ticket): Promise<Charge[]> {
+  const charges: Charge[] = [];
+  for (const before of await segmentsOf(tx, from)) {
+    const pricing = await pricingOf(tx, to, before, before);
+    const after = await timeSegments.update(tx, before, { ticketId: to.id, ...pricing });
+    charges.push(...chargesBetween([before, from], [after, to]));
+  }
+  return charges;
+}
+
+export async function followContractChange(tx: Transaction, before: Ticket, after: Ticket): Promise<void> {
+  if (before.contractId !== after.contractId) await bookCharges(tx, await moveTime(tx, before, after));
+}
+
+/** `before` and `after` are the ticket that absorbs `source`. */
+export async function followMerge(
+  tx: Transaction,
+  source: Ticket,
+  before: Ticket,
+  after: Ticket,
+): Promise<void> {
+  const own = before.contractId === after.contractId ? [] : await moveTime(tx, before, after);
+  await bookCharges(tx, [...own, ...(await moveTime(tx, source, after))]);
+  await tx.db.timer.updateMany({ where: { ticketId: source.id }, data: { ticketId: after.id } });
+}
+
+/** Gives the points back. A ticket cannot be deleted before this has run. */
+export async function deleteTimeOf(tx: Transaction, ticket: Ticket): Promise<Ticket> {
+  const segments = await segmentsOf(tx, ticket);
+  for (const segment of segments) await timeSegments.delete(tx, segment);
+  await bookCharges(
+    tx,
+    segments.flatMap((segment) => chargesBetween([segment, ticket], null)),
+  );
+  return ticket;
+}

@@ -1,0 +1,15 @@
+import type { Context } from '../../platform/context.ts';
+import { dateIn } from '../../platform/dates.ts';
+import { batched } from '../../platform/loader.ts';
+
+const loadTimeZone = batched(async ({ db }) => {
+  const { timeZone } = await db.organization.findFirstOrThrow({ select: { timeZone: true } });
+  return () => timeZone;
+});
+
+/** The date of an instant in the organisation's time zone. */
+export async function dayOf(context: Context, instant: Date): Promise<Date> {
+  return dateIn(await loadTimeZone(context, context.organizationId), instant);
+}
+
+export const today = (context: Context): Promise<Date> => dayOf(context, context.clock.now());
