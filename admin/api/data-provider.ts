@@ -13,7 +13,7 @@ export function sortFieldOf(type: string, field: string): string | undefined {
   return enums[`${type}SortField`]?.find((known) => known === name);
 }
 
-function sortOf(type: string, sort?: SortPayload) {
+export function sortOf(type: string, sort?: SortPayload) {
   const field = sort && sortFieldOf(type, sort.field);
   return field && { field, direction: sort.order };
 }
@@ -111,7 +111,7 @@ export const dataProvider: DataProvider = {
   getOne: (name, { id }) => answer(read(name, id)),
   getMany: (name, { ids }) => answer(readMany(name, ids)),
   create: (name, { data }) => answer(create(name, data)),
-  update: (name, { id, data, previousData }) => answer(update(name, id, data, previousData)),
+  update: (name, { id, data, previousData }) => answer(update(name, id, data, previousData as Values)),
   updateMany: (name, { ids, data }) => answer(inTurn(ids, (id) => update(name, id, data))),
   delete: (name, { id }) => answer(remove(name, id)),
   deleteMany: (name, { ids }) => answer(inTurn(ids, (id) => remove(name, id))),

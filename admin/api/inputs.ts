@@ -1,4 +1,5 @@
 import { inputs } from 'virtual:api-shapes';
+import { toDecimal } from './decimal.ts';
 
 export type Values = Record<string, unknown>;
 
@@ -10,7 +11,7 @@ function convert(type: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => convert(type, item));
   if (isEmpty(value)) return null;
   if (type === 'RichTextInput' && isValues(value)) return { html: value.html };
-  if (type === 'Decimal') return (value as string | number).toString().trim().replace(',', '.');
+  if (type === 'Decimal') return toDecimal((value as string | number).toString());
   if (type === 'DateTime') return new Date(value as string).toISOString();
   if (!inputs[type] || !isValues(value)) return value;
 

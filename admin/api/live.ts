@@ -69,11 +69,19 @@ export function useLiveUpdates(): boolean {
   return isConnected;
 }
 
+interface LiveOptions {
+  refreshOn: string[];
+  enabled?: boolean;
+  keepsPrevious?: boolean;
+  /** Also runs it after so many milliseconds, for what changes with time alone. */
+  every?: number;
+}
+
 /** A query that runs again when a record of one of the `refreshOn` types changes. */
 export function useLiveQuery<Result, Variables>(
   document: Document<Result, Variables>,
   variables: NoInfer<Variables>,
-  { refreshOn, enabled, keepsPrevious }: { refreshOn: string[]; enabled?: boolean; keepsPrevious?: boolean },
+  { refreshOn, enabled, keepsPrevious, every }: LiveOptions,
 ): UseQueryResult<Result> {
   return useQuery({
     queryKey: [document.toString(), variables],
@@ -81,5 +89,6 @@ export function useLiveQuery<Result, Variables>(
     placeholderData: keepsPrevious ? keepPreviousData : undefined,
     meta: { refreshOn },
     enabled,
+    refetchInterval: every,
   });
 }

@@ -1,7 +1,18 @@
 import { QueryClient } from '@tanstack/react-query';
 import { ApiError } from './client.ts';
 
-export const queryClient = new QueryClient({
+/**
+ * React-admin lets a list's row stand in for a record that has not loaded yet. Rows can be lighter than
+ * records, so this cache refuses that: a screen gets its whole record or none.
+ */
+class WholeRecordCache extends QueryClient {
+  override setQueryData: QueryClient['setQueryData'] = (key, updater, options) => {
+    const isStandIn = key[1] === 'getOne' && typeof updater === 'function' && !this.getQueryData(key);
+    return isStandIn ? undefined : super.setQueryData(key, updater, options);
+  };
+}
+
+export const queryClient = new WholeRecordCache({
   defaultOptions: {
     queries: {
       // A refusal will not change by asking again.

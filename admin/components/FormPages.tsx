@@ -12,6 +12,12 @@ import {
 } from 'react-admin';
 import { resourceNamed } from '../shell/features.ts';
 
+/**
+ * A live update renews the fields that the user has not touched, and only those. It is one object because
+ * react-admin resets the form, errors and all, whenever it gets a new one.
+ */
+export const RESET_OPTIONS = { keepDirtyValues: true };
+
 const WIDTH = { maxWidth: 820, mt: 1 };
 
 /** Without children, it shows the resource's `inputs`. */
@@ -37,8 +43,7 @@ export function EditPage({ children, buttons, ...props }: Partial<EditProps> & {
 
   return (
     <Edit mutationMode="pessimistic" redirect={show ? 'show' : 'list'} actions={false} sx={WIDTH} {...props}>
-      {/* A live update renews the fields that the user has not touched, and only those. */}
-      <SimpleForm warnWhenUnsavedChanges resetOptions={{ keepDirtyValues: true }} toolbar={toolbar}>
+      <SimpleForm warnWhenUnsavedChanges resetOptions={RESET_OPTIONS} toolbar={toolbar}>
         {children ?? (Inputs && <Inputs />)}
       </SimpleForm>
     </Edit>

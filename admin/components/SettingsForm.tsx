@@ -3,10 +3,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { ResourceContextProvider, SaveButton, SimpleForm, Toolbar } from 'react-admin';
 import { useFormContext } from 'react-hook-form';
 import type { Values } from '../api/inputs.ts';
+import { RESET_OPTIONS } from './FormPages.tsx';
 import { useSubmit } from './use-action.ts';
-
-// One object: given a new one on a render, react-admin resets the form and loses the server's errors.
-const RESET_OPTIONS = { keepDirtyValues: true };
 
 interface Props {
   /** Labels come from `resources.<name>.fields`. */

@@ -15,7 +15,15 @@ export const MENU_GROUPS = [
 export const ANY_TYPE = '*';
 
 /** Places on one feature's screen where others can add something. The record there is in context. */
-export type SlotName = 'topBar' | 'home' | 'customerSummary' | 'customerPanel' | 'ticketHeader' | 'ticketAside' | 'composerTools' | 'userName';
+export type SlotName =
+  | 'topBar'
+  | 'home'
+  | 'customerSummary'
+  | 'customerPanel'
+  | 'ticketHeader'
+  | 'ticketAside'
+  | 'composerTools'
+  | 'userName';
 
 interface Common {
   /** A resource's list field (`customers`), or a page's path. It also keys the messages. */

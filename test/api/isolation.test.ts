@@ -9,6 +9,7 @@ import { notify } from '../../platform/notifications.ts';
 import { useDesk } from '../harness/desk.ts';
 import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
 import { rootFields } from '../harness/public-schema.ts';
+import { composeMail, postMail } from '../harness/support.ts';
 
 // Every case here is made from schema/api.graphql, so a new field is covered as soon as it exists.
 
@@ -17,7 +18,18 @@ const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles'
 const PUBLIC_MODELS = ['Article'];
 
 /** Ids whose names do not end in the name of their type. */
-const MODEL_OF = { actor: 'User', assignee: 'User', author: 'User', entity: 'Customer' };
+const MODEL_OF = {
+  actor: 'User',
+  assignee: 'User',
+  author: 'User',
+  entity: 'Customer',
+  member: 'User',
+  into: 'Ticket',
+  parent: 'Message',
+  recipient: 'Contact',
+  attach: 'Contact',
+  detach: 'Contact',
+};
 
 const MODELS = Object.values(Prisma.ModelName);
 const named = (fields) => fields.map((field) => [field.name, field]);
@@ -48,6 +60,10 @@ async function createPopulated() {
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   await system.transaction((tx) => sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' }));
   await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
+  await postMail(
+    owner,
+    await composeMail({ attachments: [{ filename: 'private.txt', content: 'Private' }] }),
+  );
   await desk.runJobs();
   return { ...organization, rows: await rowsOf(organization) };
 }

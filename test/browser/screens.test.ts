@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seriousAccessibilityProblems, useBrowser } from '../harness/browser.ts';
+import { seriousAccessibilityProblems, settled, useBrowser } from '../harness/browser.ts';
 import { useDesk } from '../harness/desk.ts';
 
 const desk = useDesk();
@@ -9,8 +9,7 @@ const browser = useBrowser();
 const UNTRANSLATED = /\b(resources|pages|enums|common|shell|notifications|ra)\.[a-zA-Z]+\b[\w.]*/g;
 
 async function check(page, name) {
-  await page.waitForFunction(() => !document.querySelector('.RaLoading-root, .MuiSkeleton-root'));
-  await page.waitForTimeout(250);
+  await settled(page);
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
   const text = await page.locator('body').innerText();
   expect.soft(text.match(UNTRANSLATED), name).toBeNull();
@@ -36,13 +35,11 @@ test(
     for (const link of links.filter((hash) => hash.match(process.env.SCREENS ?? ''))) {
       const name = link.slice(2) || 'home';
       await page.goto(`/admin/${link}`);
-      await page.waitForTimeout(200);
       await check(page, name);
 
       const row = page.locator('.RaDataTable-clickableRow').first();
       if ((await row.count()) === 0) continue;
       await row.click({ position: { x: 70, y: 3 } });
-      await page.waitForTimeout(200);
       await check(page, `${name}-record`);
     }
   },

@@ -7,6 +7,8 @@ import { PASSWORD } from './desk.ts';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
 
+const openRequests = new WeakMap();
+
 function isExecutable(file) {
   try {
     accessSync(file, constants.X_OK);
@@ -51,6 +53,10 @@ export function useBrowser() {
     });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
+    const open = new Set();
+    openRequests.set(page, open);
+    page.on('request', (request) => open.add(request));
+    for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => open.delete(request));
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(async () => {
@@ -72,6 +78,19 @@ export function useBrowser() {
   }
 
   return { newPage, openAs };
+}
+
+/** Waits until a screen has loaded: no request is open, nothing is loading, and its text has stopped changing. */
+export async function settled(page) {
+  for (let last, steady = 0; steady < 3;) {
+    await page.waitForTimeout(80);
+    const text = await page.locator('#main-content').innerText();
+    const isLoading =
+      openRequests.get(page).size > 0 ||
+      (await page.locator('.RaLoading-root, .MuiSkeleton-root').count()) > 0;
+    steady = text && text === last && !isLoading ? steady + 1 : 0;
+    last = text;
+  }
 }
 
 export async function seriousAccessibilityProblems(page) {

@@ -1,7 +1,7 @@
 import { DateTimeInput, required, TextInput, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
-import type { ApiKeyRecordFragment as ApiKey } from '../../api/generated/graphql.ts';
+import type { ApiKeyRecordFragment as ApiKey, CreateApiKeyInput } from '../../api/generated/graphql.ts';
 import { toInput } from '../../api/inputs.ts';
 import { ActionButton, FormButton } from '../../components/ActionButton.tsx';
 import { Badge, EnumField, MomentField, UserField } from '../../components/fields.tsx';
@@ -31,7 +31,9 @@ function NewKeyButton() {
       label="resources.apiKeys.create"
       variant="contained"
       submit={async (values) => {
-        const { createApiKey } = await request(CREATE, { input: toInput('CreateApiKeyInput', values) });
+        const { createApiKey } = await request(CREATE, {
+          input: toInput<CreateApiKeyInput>('CreateApiKeyInput', values),
+        });
         showSecret('resources.apiKeys.secret', createApiKey.secret);
       }}
     >

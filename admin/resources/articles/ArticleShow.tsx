@@ -8,7 +8,6 @@ import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx'
 import { StatusBadge, StatusButtons } from './ArticleStatus.tsx';
 
 function Text() {
-  // A row of the list stands in for the record until that has loaded, and it has no content.
   const article = useRecordContext<Partial<Article>>();
   return (
     <Panel>
@@ -18,7 +17,7 @@ function Text() {
             {article.excerpt}
           </Typography>
         )}
-        <RichTextView html={article?.content?.html ?? ''} />
+        <RichTextView html={article?.content.html ?? ''} />
       </Box>
     </Panel>
   );

@@ -3,6 +3,7 @@ export default {
     invoices: {
       name: 'Invoice |||| Invoices',
       empty: 'Issue a proforma, and it appears here as a numbered invoice.',
+      open: 'Open invoices',
       balance: 'Balance',
       from: 'From',
       to: 'To',

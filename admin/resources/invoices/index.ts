@@ -97,6 +97,7 @@ export default defineResource({
   show: lazy(() => import('./InvoiceShow.tsx')),
   slots: {
     customerPanel: { position: 30, component: lazy(() => import('./CustomerInvoices.tsx')) },
+    ticketAside: { position: 60, component: lazy(() => import('./TicketInvoices.tsx')) },
     customerSummary: { position: 10, component: lazy(() => import('./CustomerBalance.tsx')) },
   },
 });

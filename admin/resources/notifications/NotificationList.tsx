@@ -42,7 +42,7 @@ export default function NotificationList() {
           act={() => request(MARK_ALL_READ)}
         />
       }
-      table={{ rowClick: open, rowSx: ({ readAt }) => (readAt ? {} : { '& td': { fontWeight: 650 } }) }}
+      table={{ rowClick: open, rowSx: ({ readAt }) => ({ '& td': { fontWeight: readAt ? 400 : 650 } }) }}
     >
       <Column<Notification> source="kind" render={({ kind }) => translate(`notifications.${kind}`)} />
       <Column source="title" />

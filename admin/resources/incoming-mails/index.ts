@@ -1,0 +1,43 @@
+import Icon from '@mui/icons-material/MoveToInboxOutlined';
+import { lazy } from 'react';
+import { graphql } from '../../api/generated/gql.ts';
+import { defineResource } from '../../shell/define.ts';
+
+export default defineResource({
+  name: 'incomingMails',
+  type: 'IncomingMail',
+  listFragment: graphql(`
+    fragment IncomingMailRow on IncomingMail {
+      id
+      createdAt
+      kind
+      subject
+      senderName
+      senderAddress
+      ticket {
+        id
+        number
+        subject
+      }
+    }
+  `),
+  fragment: graphql(`
+    fragment IncomingMailRecord on IncomingMail {
+      ...IncomingMailRow
+      parseError
+      rawUrl
+      body {
+        html
+      }
+      attachments {
+        ...AttachmentRecord
+      }
+    }
+  `),
+  label: (mail) => mail.subject || (mail.senderAddress ?? ''),
+  permission: 'support:read',
+  icon: Icon,
+  menu: { group: 'support', position: 20 },
+  list: lazy(() => import('./IncomingMailList.tsx')),
+  show: lazy(() => import('./IncomingMailShow.tsx')),
+});

@@ -1,0 +1,11 @@
+import { TicketPanel } from './TicketPanel.tsx';
+
+export default function MyTickets() {
+  return (
+    <TicketPanel
+      title="tickets.myTickets"
+      filter={{ isMine: true, isOpen: true }}
+      sort={{ field: 'expectedResolutionAt', order: 'ASC' }}
+    />
+  );
+}

@@ -1,0 +1,59 @@
+import { Stack } from '@mui/material';
+import { BooleanInput, SelectInput, useTranslate } from 'react-admin';
+import { nameOfContact, useTicket } from '../use-ticket.ts';
+import type { Draft } from './draft.ts';
+
+/** Says who will get the message, before it is sent. */
+export function Audience({ draft: { kind, recipientId, notifyContacts } }: { draft: Draft }) {
+  const translate = useTranslate();
+  const chosen = useTicket().contacts?.filter(({ id }) => id === (recipientId || id)) ?? [];
+  if (kind === 'NOTE') return translate('tickets.composer.staffOnly');
+
+  const addresses = chosen.flatMap(
+    ({ email, phone }) => (kind === 'SMS' ? phone : notifyContacts && email) || [],
+  );
+  return addresses.length > 0
+    ? translate('tickets.composer.to', { names: addresses.join(', ') })
+    : translate('tickets.composer.toNobody');
+}
+
+export function SendOptions({ draft: { kind } }: { draft: Draft }) {
+  const contacts = useTicket().contacts ?? [];
+  const flags = [kind === 'COMMENT' && 'notifyContacts', 'notifyAssignee', 'notifyTeam', 'notifySales'];
+
+  return (
+    <Stack
+      direction="row"
+      sx={{
+        flexWrap: 'wrap',
+        alignItems: 'center',
+        mt: 1,
+        pl: 0.5,
+        '& .MuiFormControlLabel-label': { typography: 'body2' },
+      }}
+    >
+      {flags.map(
+        (source) =>
+          source && (
+            <BooleanInput
+              key={source}
+              source={source}
+              label={`tickets.composer.${source}`}
+              helperText={false}
+              size="small"
+            />
+          ),
+      )}
+      {kind !== 'NOTE' && contacts.length > 1 && (
+        <SelectInput
+          source="recipientId"
+          label="tickets.composer.recipientId"
+          choices={contacts}
+          optionText={nameOfContact}
+          translateChoice={false}
+          helperText={false}
+        />
+      )}
+    </Stack>
+  );
+}

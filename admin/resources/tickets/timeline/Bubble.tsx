@@ -1,0 +1,69 @@
+import { alpha, Avatar, Box, Card, Stack, Typography, type Theme } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { AttachmentRecordFragment as Attachment } from '../../../api/generated/graphql.ts';
+import { Moment } from '../../../components/fields.tsx';
+import { RichTextView } from '../../../components/RichTextView.tsx';
+import { AttachmentChips } from '../../attachments/AttachmentChips.tsx';
+
+export const noteStyles = {
+  bgcolor: ({ palette }: Theme) => alpha('#f5b301', palette.mode === 'dark' ? 0.1 : 0.13),
+  borderColor: alpha('#f5b301', 0.5),
+};
+
+interface Props {
+  voice: 'customer' | 'staff' | 'note';
+  name: string;
+  at: string;
+  html: string;
+  attachments: Attachment[];
+  /** After the time: how it was sent. */
+  remarks?: ReactNode;
+  menu?: ReactNode;
+  above?: ReactNode;
+  below?: ReactNode;
+}
+
+/** One contribution to the conversation. */
+export function Bubble({ voice, name, at, html, attachments, remarks, menu, above, below }: Props) {
+  const avatar =
+    voice === 'customer'
+      ? { bgcolor: 'action.selected', color: 'text.primary' }
+      : { bgcolor: 'primary.main' };
+  return (
+    <Card
+      component="article"
+      aria-label={name}
+      sx={{ p: 1.5, pt: 1, ...(voice === 'note' && noteStyles), ml: voice === 'customer' ? 0 : 3 }}
+    >
+      <Stack direction="row" sx={{ alignItems: 'center', gap: 1, minHeight: 32 }}>
+        <Avatar aria-hidden sx={{ width: 24, height: 24, fontSize: 12, fontWeight: 600, ...avatar }}>
+          {[...name][0]?.toUpperCase()}
+        </Avatar>
+        <Stack
+          direction="row"
+          sx={{
+            alignItems: 'center',
+            flexWrap: 'wrap',
+            columnGap: 1,
+            mr: 'auto',
+            typography: 'caption',
+            color: 'text.secondary',
+          }}
+        >
+          <Typography variant="subtitle2" component="span" color="textPrimary">
+            {name}
+          </Typography>
+          <Moment at={at} />
+          {remarks}
+        </Stack>
+        {menu}
+      </Stack>
+      <Box sx={{ pl: 4 }}>
+        {above}
+        <RichTextView html={html} />
+        {below}
+        <AttachmentChips attachments={attachments} />
+      </Box>
+    </Card>
+  );
+}

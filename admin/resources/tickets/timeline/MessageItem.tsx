@@ -1,0 +1,116 @@
+import { Typography } from '@mui/material';
+import { Link, RecordContextProvider, useTranslate } from 'react-admin';
+import { graphql } from '../../../api/generated/gql.ts';
+import type { TimelineMessageFragment as Message } from '../../../api/generated/graphql.ts';
+import { Badge } from '../../../components/fields.tsx';
+import { DeliveryStatus } from '../../outgoing-mails/DeliveryStatus.tsx';
+import { nameOfContact } from '../use-ticket.ts';
+import { Bubble } from './Bubble.tsx';
+import { MessageMenu } from './MessageMenu.tsx';
+
+graphql(`
+  fragment TimelineMessage on Message {
+    id
+    createdAt
+    editedAt
+    kind
+    isInternal
+    isFromCustomer
+    isCopiedToSales
+    content {
+      html
+    }
+    author {
+      id
+      name
+    }
+    contact {
+      id
+      name
+      email
+      phone
+    }
+    parent {
+      id
+      content {
+        text
+      }
+    }
+    attachments {
+      ...AttachmentRecord
+    }
+    outgoingMail {
+      id
+      status
+      recipients
+    }
+  }
+`);
+
+function Remarks({ message }: { message: Message }) {
+  const translate = useTranslate();
+  const { kind, outgoingMail, isFromCustomer, isCopiedToSales, editedAt } = message;
+  return (
+    <>
+      {(kind === 'NOTE' || kind === 'SMS') && (
+        <Badge
+          label={translate(`enums.MessageKind.${kind}`)}
+          tone={kind === 'NOTE' ? 'warning' : undefined}
+        />
+      )}
+      {outgoingMail && (
+        <Link
+          to={`/outgoingMails/${outgoingMail.id}/show`}
+          title={translate('tickets.timeline.to', { names: outgoingMail.recipients.join(', ') })}
+        >
+          <DeliveryStatus source="outgoingMail.status" />
+        </Link>
+      )}
+      {kind === 'COMMENT' && !outgoingMail && !isFromCustomer && (
+        <span>{translate('tickets.timeline.notSent')}</span>
+      )}
+      {isCopiedToSales && <span>{translate('tickets.timeline.copiedToSales')}</span>}
+      {editedAt && <span>{translate('tickets.timeline.edited')}</span>}
+    </>
+  );
+}
+
+export function MessageItem({ message, canWrite }: { message: Message; canWrite: boolean }) {
+  const translate = useTranslate();
+  const { author, contact, isFromCustomer, isInternal, parent } = message;
+  const staffVoice = isInternal ? 'note' : 'staff';
+
+  return (
+    <Bubble
+      voice={isFromCustomer ? 'customer' : staffVoice}
+      name={
+        author?.name ??
+        (contact
+          ? nameOfContact(contact)
+          : translate(isFromCustomer ? 'tickets.timeline.customer' : 'tickets.timeline.system'))
+      }
+      at={message.createdAt}
+      html={message.content.html}
+      attachments={message.attachments}
+      remarks={
+        <RecordContextProvider value={message}>
+          <Remarks message={message} />
+        </RecordContextProvider>
+      }
+      menu={canWrite && <MessageMenu message={message} />}
+      above={
+        parent && (
+          <Typography
+            variant="caption"
+            component="p"
+            color="textSecondary"
+            noWrap
+            sx={{ pl: 1, mb: 0.5, borderLeft: 2, borderColor: 'divider' }}
+          >
+            {translate('tickets.timeline.inAnswerTo', { text: parent.content.text.slice(0, 120) })}
+          </Typography>
+        )
+      }
+    />
+  );
+}
