@@ -38,6 +38,8 @@ export default {
     isDefault: 'Default',
     customer: 'Customer',
     customerId: 'Customer',
+    contract: 'Contract',
+    contractId: 'Contract',
     createdAt: 'Created',
     updatedAt: 'Updated',
     address: { street: 'Street', postalCode: 'Postal code', city: 'City', countryCode: 'Country' },

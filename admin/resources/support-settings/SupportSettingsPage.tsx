@@ -4,11 +4,16 @@ import { graphql } from '../../api/generated/gql.ts';
 import { toChanges } from '../../api/inputs.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
+import { PointInputs } from './PointInputs.tsx';
 
 const SETTINGS = graphql(`
   query SupportSettings {
     supportSettings {
       id
+      minutesPerPoint
+      rounding
+      roundingMinutes
+      contractAlertAddresses
       expectedResolutionMinutes
       salesAddresses
     }
@@ -40,6 +45,7 @@ export default function SupportSettingsPage() {
           autoSelect
           helperText="resources.supportSettings.salesAddressesHint"
         />
+        <PointInputs />
       </SettingsForm>
     </>
   );

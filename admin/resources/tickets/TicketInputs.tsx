@@ -15,9 +15,19 @@ export default function TicketInputs({ request }: { request?: ReactNode }) {
         <PickInput
           source="customerId"
           reference="customers"
-          onChange={() => setValue('contactId', undefined)}
+          onChange={() => {
+            setValue('contactId', undefined);
+            setValue('contractId', undefined);
+          }}
         />
         <PickInput source="contactId" reference="contacts" filter={{ customerId }} />
+        {customerId && (
+          <PickInput
+            source="contractId"
+            reference="supportContracts"
+            filter={{ usableByCustomerId: customerId }}
+          />
+        )}
       </Row>
       <TextInput source="subject" validate={required()} />
       {request ?? <RichTextInput source="body" validate={required()} />}

@@ -109,6 +109,7 @@ export default {
     history: {
       updated: 'changed',
       assigned: 'assigned it',
+      recorded: 'recorded it as an invoicing ticket',
       freed: 'freed it',
       closed: 'closed it',
       reopened: 'reopened it',

@@ -87,6 +87,9 @@ export default defineResource({
         id
         name
       }
+      contract {
+        id
+      }
       mergedInto {
         id
         number
