@@ -64,6 +64,7 @@ export function InlinePicker({
           sx={{
             typography: 'body2',
             pl: 0.75,
+            '&&&:not(:hover, .Mui-focused)': { pr: 0 },
             ml: -0.75,
             borderRadius: 0.75,
             '&:hover, &.Mui-focused': { bgcolor: 'action.hover' },

@@ -94,7 +94,7 @@ export function ListPage({ filters = [], actions, table, children, ...list }: Pr
           {buttons}
         </TopToolbar>
       }
-      sx={{ '& .RaList-content': { overflowX: 'auto', mt: 0.5 } }}
+      sx={{ '& .RaList-content': { mt: 0.5 }, '& .RaDataTable-tableWrapper': { overflowX: 'auto' } }}
       {...list}
     >
       <Table {...table}>{children}</Table>

@@ -1,4 +1,4 @@
-import { alpha } from '@mui/material';
+import { alpha, type CheckboxProps } from '@mui/material';
 import type { RaThemeOptions } from 'react-admin';
 
 const LIGHT = {
@@ -51,6 +51,16 @@ function themeOf(palette: typeof LIGHT | typeof DARK): RaThemeOptions {
       MuiFormControl: input,
       MuiAutocomplete: { defaultProps: { fullWidth: true } },
       MuiButton: { defaultProps: { disableElevation: true } },
+      // React-admin labels a row's checkbox on its wrapper, where screen readers do not look.
+      MuiCheckbox: {
+        defaultProps: {
+          slotProps: {
+            root: { 'aria-label': undefined },
+            input: ({ inputProps, 'aria-label': label }: CheckboxProps) =>
+              inputProps ?? { 'aria-label': label },
+          },
+        },
+      },
       MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
       MuiCard: { defaultProps: { variant: 'outlined' } },
       MuiOutlinedInput: { styleOverrides: { root: { backgroundColor: palette.background.paper } } },
@@ -90,6 +100,7 @@ function themeOf(palette: typeof LIGHT | typeof DARK): RaThemeOptions {
             margin: '0 8px',
             padding: '4px 10px',
             minHeight: 30,
+            '& .MuiTypography-root': { fontSize: '0.875rem' },
             borderRadius: 6,
             '& .RaMenuItemLink-icon': { minWidth: 30, '& svg': { fontSize: 18 } },
             '&.RaMenuItemLink-active': {

@@ -23,9 +23,14 @@ export async function requireContacts({ db }: Context, ids: string[], path: stri
   return contacts.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
 }
 
-export async function requireActiveUsers({ db }: Context, ids: string[], path: string): Promise<User[]> {
+export async function requireUsers({ db }: Context, ids: string[], path: string): Promise<User[]> {
   const users = ids.length > 0 ? await db.user.findMany({ where: { id: { in: ids } } }) : [];
   if (users.length < ids.length) throw notFound('No such user.', path);
+  return users;
+}
+
+export async function requireActiveUsers(context: Context, ids: string[], path: string): Promise<User[]> {
+  const users = await requireUsers(context, ids, path);
   const inactive = users.find((user) => !user.isActive);
   if (inactive) throw invalidField(path, `${inactive.name} is deactivated.`);
   return users;

@@ -1,4 +1,4 @@
-import { HOUR } from '../../platform/clock.ts';
+import { HOUR, MINUTE } from '../../platform/clock.ts';
 import type { Transaction } from '../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { fromMarkdown } from '../../platform/rich-text/parse.ts';
@@ -112,8 +112,16 @@ export async function addSampleData(tx: Transaction): Promise<void> {
         content: fromMarkdown(markdown),
         close: close && position === steps.length - 1,
       };
-      if (writer === 'customer') await addMessage(tx, { ...message, kind: 'EMAIL', contactId }, 'MAIL');
-      else await addMessage(asAgent, { ...message, isInternal: writer === 'note' }, 'BACK_OFFICE');
+      const { id } = await (writer === 'customer'
+        ? addMessage(tx, { ...message, kind: 'EMAIL', contactId }, 'MAIL')
+        : addMessage(asAgent, { ...message, isInternal: writer === 'note' }, 'BACK_OFFICE'));
+
+      const at = new Date(openedAt.getTime() + (position + 1) * 25 * MINUTE);
+      await tx.db.message.update({ where: { id }, data: { createdAt: at } });
+      await tx.db.ticket.update({
+        where: { id: ticketId },
+        data: { lastMessageAt: at, firstResponseAt: position === 0 ? at : undefined },
+      });
     }
   }
   await addSampleContracts(tx);

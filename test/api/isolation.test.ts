@@ -203,7 +203,11 @@ describe("another organisation's owner", () => {
 
       for (const { variables } of aimed) {
         const answer = await asIntruder(documentFor('mutation', field, 0), variables);
-        expect(codesOf(answer), JSON.stringify({ variables, answer })).toEqual(['NOT_FOUND']);
+        // A bulk operation answers for each of its records.
+        const codes = answer.errors
+          ? codesOf(answer)
+          : [answer.data.result].flat().map(({ errorCode }) => errorCode);
+        expect(codes, JSON.stringify({ variables, answer })).toEqual(['NOT_FOUND']);
       }
     },
   );
@@ -227,9 +231,12 @@ it('leaves every row of the victim as it was', async () => {
 
 describe("another organisation's subscriptions", () => {
   /** Announces one row of each table as created and as updated, with its links, as its own writes would. */
-  const announceRows = ({ system, rows }) =>
+  const announceRows = ({ system, rows, owner }) =>
     system.transaction(async (tx) => {
-      for (const [entity, [row]] of Object.entries(rows).filter(([, [first]]) => first?.id)) {
+      const shown = (row) => row.id && !(row.title && row.userId && row.userId !== owner.id);
+      for (const [entity, row] of Object.entries(rows)
+        .map(([model, all]) => [model, all.find(shown)])
+        .filter(([, first]) => first)) {
         const links = Object.fromEntries(Object.entries(row).filter(([name, id]) => id && /Id$/.test(name)));
         for (const kind of ['CREATED', 'UPDATED']) {
           const action = kind.toLowerCase();

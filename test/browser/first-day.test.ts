@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { setUpLink } from '../../subgraphs/directory/index.ts';
 import { useSmtp } from '../fakes/smtp.ts';
-import { useBrowser } from '../harness/browser.ts';
+import { settled, useBrowser } from '../harness/browser.ts';
 import { PASSWORD, useDesk } from '../harness/desk.ts';
 import { composeMail, postMail } from '../harness/support.ts';
 
@@ -40,6 +40,7 @@ test(
     await second.getByText('This queue is empty.').waitFor();
 
     await menu(page, 'Customers');
+    await page.getByText('Add the companies and people').waitFor();
     await page.getByRole('link', { name: 'New' }).click();
     await fill(page, { Name: 'Bakery' });
     await button(page, 'Save').click();
@@ -75,6 +76,7 @@ test(
     await second.getByRole('button', { name: 'My status: Busy' }).waitFor();
 
     await menu(page, 'Articles');
+    await settled(page);
     await page.getByRole('link', { name: 'New' }).click();
     await fill(page, { Title: 'Heating an oven' });
     await page.getByRole('textbox', { name: 'Content' }).fill('Check the thermostat first.');

@@ -8,7 +8,7 @@ import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx'
 import { StatusBadge, StatusButtons } from './ArticleStatus.tsx';
 
 function Text() {
-  const article = useRecordContext<Partial<Article>>();
+  const article = useRecordContext<Article>();
   return (
     <Panel>
       <Box lang={article?.locale} dir="auto" sx={{ maxWidth: '80ch', p: 1 }}>

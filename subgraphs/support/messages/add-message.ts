@@ -84,6 +84,7 @@ export async function addMessage(
   const kind = kindOf(given);
   let ticket = await lockTicket(tx, given.ticketId, 'ticketId');
   const sender = await senderOf(tx, ticket, given);
+  await requireContacts(tx, given.recipientId ? [given.recipientId] : [], 'recipientId');
   const parent = await messages.requireIfGiven(tx, given.parentId, 'parentId');
   if (parent && parent.ticketId !== ticket.id)
     throw invalidField('parentId', 'That message is on another ticket.');

@@ -4,7 +4,7 @@ import { mutation } from '../../../platform/graphql/operations.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, id, idList, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
-import { UserType } from '../directory.ts';
+import { requireUsers, UserType } from '../directory.ts';
 import { changeMembers, loadMembers, teams } from './team.ts';
 
 const userIds = idList(500);
@@ -72,10 +72,12 @@ mutation(builder, 'removeTeamMembers', {
   description: 'Takes users out of a team. They keep the tickets that are assigned to them.',
   ...managing,
   args: { id, userIds },
-  resolve: async (tx, args) =>
-    changeMembers(tx, await teams.lock(tx, args.id), 'userIds', (had) =>
+  async resolve(tx, args) {
+    await requireUsers(tx, args.userIds, 'userIds');
+    return changeMembers(tx, await teams.lock(tx, args.id), 'userIds', (had) =>
       had.filter((userId) => !args.userIds.includes(userId)),
-    ),
+    );
+  },
 });
 
 mutation(builder, 'deleteTeam', {

@@ -59,6 +59,7 @@ export async function changeTicketContacts(
 ): Promise<Ticket> {
   const ticket = await lockTicket(tx, id);
   const joining = await requireContacts(tx, attach, 'attach');
+  await requireContacts(tx, detach, 'detach');
   checkMayJoin(joining, ticket.customerId, 'attach');
 
   const before = await contactsOf(tx, id);
