@@ -42,7 +42,7 @@ export default function TicketContract() {
       actions={
         contract && (
           <Link to={`/supportContracts/${contract.id}/show`} sx={{ typography: 'body2' }}>
-            {translate('resources.supportContracts.open')}
+            {translate('resources.pointsEntries.name')}
           </Link>
         )
       }

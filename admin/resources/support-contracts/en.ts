@@ -1,6 +1,7 @@
 export default {
   resources: {
     supportSettings: {
+      points: 'Time and contracts',
       minutesPerPointHint: 'For time recorded from now on.',
       contractAlertAddressesHint: 'They are mailed when any contract runs low. Press Enter after each.',
       fields: {
@@ -21,7 +22,6 @@ export default {
       overdrawnBy: 'Overdrawn by %{points} point |||| Overdrawn by %{points} points',
       overdrawn: 'Overdrawn',
       low: 'Low',
-      open: 'Open',
       topUp: 'Top up',
       toppedUp: 'The points are booked',
       topUpHint: 'A negative number takes points away.',

@@ -1,9 +1,14 @@
-import { NumberInput, required, TextArrayInput } from 'react-admin';
+import { Typography } from '@mui/material';
+import { NumberInput, required, TextArrayInput, useTranslate } from 'react-admin';
 import { EnumInput, Row } from '../../components/inputs.tsx';
 
 export function PointInputs() {
+  const translate = useTranslate();
   return (
     <>
+      <Typography variant="subtitle2" component="h2" sx={{ mt: 2, mb: 1 }}>
+        {translate('resources.supportSettings.points')}
+      </Typography>
       <Row>
         <NumberInput
           source="minutesPerPoint"

@@ -26,9 +26,9 @@ export async function addSampleContracts(tx: Transaction): Promise<void> {
   });
   if (!first || !second || !partner) return;
 
-  const asAgent = (daysAgo: number): Transaction => ({
+  const earlier = (daysAgo: number, userId = tx.caller.userId): Transaction => ({
     ...tx,
-    caller: { ...tx.caller, userId: agent.id },
+    caller: { ...tx.caller, userId },
     clock: { now: () => fromNow(tx.clock, -daysAgo * DAY) },
   });
   const day = await today(tx);
@@ -37,12 +37,12 @@ export async function addSampleContracts(tx: Transaction): Promise<void> {
     description: 'Remote and on site.',
   });
   const terms = { typeId: type.id, signedOn: addDays(day, -35), startsOn: addDays(day, -30) };
-  const yearly = await createContract(asAgent(30), {
+  const yearly = await createContract(earlier(30), {
     ...terms,
     ...{ customerId: first.id, name: 'Yearly care', endsOn: addDays(day, 334) },
     ...{ initialPoints: '20', alertPoints: '4', renewalPoints: '20', renewalMonths: 12 },
   });
-  const starter = await createContract(asAgent(30), {
+  const starter = await createContract(earlier(30), {
     ...terms,
     ...{ customerId: second.id, name: 'Starter pack', initialPoints: '5' },
   });
@@ -50,10 +50,10 @@ export async function addSampleContracts(tx: Transaction): Promise<void> {
 
   for (const { daysAgo, ...visit } of VISITS) {
     for (const { id: customerId } of [first, second]) {
-      await createInvoicingTicket(asAgent(daysAgo), { ...visit, customerId });
+      await createInvoicingTicket(earlier(daysAgo, agent.id), { ...visit, customerId });
     }
   }
-  await topUpContract(asAgent(6), {
+  await topUpContract(earlier(6), {
     contractId: yearly.id,
     points: '5',
     note: 'Ordered for the office move',
@@ -64,8 +64,16 @@ export async function addSampleContracts(tx: Transaction): Promise<void> {
     for (const ticket of open) {
       await updateTicket(tx, ticket, { contractId });
       if (ticket.messageCount === 0) continue;
-      await createSegment(asAgent(0), { ticketId: ticket.id, minutes: 20, description: 'Diagnosis' });
-      await createSegment(asAgent(0), { ticketId: ticket.id, minutes: 35, description: 'Remote session' });
+      await createSegment(earlier(0, agent.id), {
+        ticketId: ticket.id,
+        minutes: 20,
+        description: 'Diagnosis',
+      });
+      await createSegment(earlier(0, agent.id), {
+        ticketId: ticket.id,
+        minutes: 35,
+        description: 'Remote session',
+      });
     }
   }
 }

@@ -8,7 +8,7 @@ import { requireActiveUsers } from '../directory.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { lockTicket, tickets } from '../tickets/ticket.ts';
 import { dayOf, today } from '../today.ts';
-import { chargesBetween, pricingOf, type Placed } from './charges.ts';
+import { chargesBetween, isOutsideContract, pricingOf, type Placed } from './charges.ts';
 import type { NewSegment, SegmentChanges } from './inputs.ts';
 import { timeSegments } from './segment.ts';
 
@@ -93,9 +93,9 @@ export async function updateSegment(
   const { minutes = before.minutes, isChargeable = before.isChargeable } = given;
   const workedOn = (await dayOfWork(tx, given)) ?? before.workedOn;
   const isOtherDay = workedOn.getTime() !== before.workedOn.getTime();
-  // Time outside the contract stays there unless it moves, so that mending its description charges nothing.
-  const staysOutside =
-    !before.contractId && before.chargedMinutes > 0 && !isOtherDay && ticket.id === source.id;
+  // Time outside the contract stays there unless it moves unbilled, so mending a description charges nothing.
+  const isMoved = isOtherDay || ticket.id !== source.id;
+  const staysOutside = isOutsideContract(before) && (source.isBilled || !isMoved);
   const payer = staysOutside ? { ...ticket, contractId: null } : ticket;
 
   const after = await timeSegments.update(tx, before, {

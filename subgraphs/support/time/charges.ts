@@ -17,6 +17,9 @@ async function isCovered(context: Context, ticket: Ticket, work: Work, before?: 
   return statusOn(work.workedOn, contract) === 'ACTIVE' && mayUse(context, ticket.customerId, contract.id);
 }
 
+export const isOutsideContract = ({ contractId, chargedMinutes }: Pricing): boolean =>
+  contractId === null && chargedMinutes > 0;
+
 /** How many minutes of this work are charged, and to which contract. */
 export async function pricingOf(
   context: Context,

@@ -1,7 +1,7 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { bookCharges, type Charge } from '../contracts/charge.ts';
-import { chargesBetween, pricingOf } from './charges.ts';
+import { chargesBetween, isOutsideContract, pricingOf } from './charges.ts';
 import { timeSegments } from './segment.ts';
 
 // What becomes of a ticket's time when the ticket changes. Each takes locked tickets.
@@ -12,7 +12,8 @@ const segmentsOf = ({ db }: Transaction, { id }: Ticket) =>
 async function moveTime(tx: Transaction, from: Ticket, to: Ticket): Promise<Charge[]> {
   const charges: Charge[] = [];
   for (const before of await segmentsOf(tx, from)) {
-    const pricing = await pricingOf(tx, to, before, before);
+    // The customer has paid for billed time once already.
+    const pricing = from.isBilled && isOutsideContract(before) ? {} : await pricingOf(tx, to, before, before);
     const after = await timeSegments.update(tx, before, { ticketId: to.id, ...pricing });
     charges.push(...chargesBetween([before, from], [after, to]));
   }

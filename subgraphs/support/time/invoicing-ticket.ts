@@ -46,7 +46,7 @@ export async function createInvoicingTicket(tx: Transaction, given: NewInvoicing
   const ticket = await tickets.create(tx, values, 'recorded');
   if (contactId) await tx.db.ticketContact.create({ data: { ticketId: ticket.id, contactId } });
 
-  const work = { minutes, description: description ?? reference, workedOn: await dayOf(tx, at) };
+  const work = { minutes, description, workedOn: await dayOf(tx, at) };
   const segment = await recordTime(tx, ticket, work);
   if (contractId && !segment.contractId && segment.chargedMinutes > 0) {
     throw invalidField('contractId', 'This contract was not valid on the day of the work.');

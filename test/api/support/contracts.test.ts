@@ -228,6 +228,21 @@ describe("a ticket's contract", () => {
     expect(split.splitMessage).toEqual({ minutes: 0, contract });
   });
 
+  it('does not pay again for time that was billed, wherever that time goes', async () => {
+    const help = await createContractDesk(desk);
+    const billed = await help.openTicket({ isBillable: true, isBilled: true });
+    const segment = await help.work(billed, 60);
+    await help.work(billed, 30);
+    const contract = await help.addContract();
+    const other = await help.openTicket();
+
+    await help.agent.update('Ticket', billed.id, { contractId: contract.id });
+    await help.agent.update('TimeSegment', segment.id, { ticketId: other.id });
+    await help.merge(billed, other);
+    expect(await help.read(other, 'minutes points')).toEqual({ minutes: 90, points: '0' });
+    expect(await help.balance(contract)).toBe('10');
+  });
+
   it("covers its last day in the organisation's time zone, and no later work", async () => {
     const help = await createContractDesk(desk, { timeZone: 'America/Los_Angeles' });
     const contract = await help.addContract({ endsOn: '2090-01-31' });
