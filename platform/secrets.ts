@@ -28,6 +28,22 @@ export function deriveKey(secretKey: string, purpose: string): Buffer {
   return createHmac('sha256', secretKey).update(purpose).digest();
 }
 
+const signatureOf = (secretKey: string, purpose: string, text: string) =>
+  createHmac('sha256', deriveKey(secretKey, `signature:${purpose}`))
+    .update(text)
+    .digest('base64url');
+
+/** Appends a dot and a signature. The text stays readable, but cannot be changed. */
+export function sign(secretKey: string, purpose: string, text: string): string {
+  return `${text}.${signatureOf(secretKey, purpose, text)}`;
+}
+
+/** The text that `sign` was given for this purpose, or null. */
+export function verifySigned(secretKey: string, purpose: string, signed: string): string | null {
+  const text = signed.slice(0, Math.max(0, signed.lastIndexOf('.')));
+  return isSameSecret(signed, sign(secretKey, purpose, text)) ? text : null;
+}
+
 /** AES-256-GCM, as base64url of IV, tag and ciphertext. */
 export function encrypt(secretKey: string, text: string): string {
   const iv = randomBytes(IV_BYTES);

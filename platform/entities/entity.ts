@@ -86,10 +86,20 @@ export class Entity<M extends Model> {
 
   /** The row as it is now, kept from other writers until the transaction ends. */
   async lock(tx: Transaction, id: string, path?: string): Promise<Row<M>> {
+    await this.#hold(tx, id);
+    return this.require(tx, id, path);
+  }
+
+  /** For a job, whose row may have been deleted since it was queued. */
+  async lockIfPresent(tx: Transaction, id: string): Promise<Row<M> | null> {
+    await this.#hold(tx, id);
+    return this.load(tx, id);
+  }
+
+  async #hold(tx: Transaction, id: string): Promise<void> {
     await tx.db.$sql(
       (own) => sql`select 1 from ${own(this)} locked where id = ${id}::uuid for no key update`,
     );
-    return this.require(tx, id, path);
   }
 
   async create(tx: Transaction, values: NewRow<M>, action = 'created'): Promise<Row<M>> {

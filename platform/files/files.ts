@@ -49,6 +49,15 @@ export function readFile({ services }: Context, file: File): Promise<Readable> {
 
 export const isPicture = (file: File): boolean => PICTURE_TYPES.has(file.contentType);
 
+/** A `Content-Disposition` header for any file name. */
+export function downloadAs(filename: string): string {
+  const encoded = encodeURIComponent(filename).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename*=UTF-8''${encoded}`;
+}
+
 /** Answers with the file as a download. Whatever it holds, the browser will not run it. */
 export async function sendFile(
   context: Context,
@@ -58,14 +67,10 @@ export async function sendFile(
 ): Promise<Readable> {
   const file = await loadFile(context, id);
   const content = await readFile(context, file);
-  const filename = encodeURIComponent(name ?? file.filename).replace(
-    /['()*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
   reply.headers({
     'content-type': isPicture(file) ? file.contentType : 'application/octet-stream',
     'content-length': file.size,
-    'content-disposition': `attachment; filename*=UTF-8''${filename}`,
+    'content-disposition': downloadAs(name ?? file.filename),
     'content-security-policy': "sandbox; default-src 'none'",
   });
   return content;

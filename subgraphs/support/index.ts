@@ -6,6 +6,9 @@ import { dropUnusedUpload } from './attachments/upload.ts';
 import { builder } from './builder.ts';
 import { addDefaultClassification } from './classification/defaults.ts';
 import './classification/schema.ts';
+import { closeSilentTickets } from './closure/auto-closure.ts';
+import { closeWhenDue } from './closure/request-closure.ts';
+import './closure/schema.ts';
 import './contracts/ledger-schema.ts';
 import { renewTerm } from './contracts/renewal.ts';
 import './contracts/schema.ts';
@@ -14,6 +17,11 @@ import './history/schema.ts';
 import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
 import './messages/schema.ts';
+import { ratingRoutes } from './ratings/routes.ts';
+import './ratings/schema.ts';
+import { reportRoutes } from './reports/routes.ts';
+import './reports/schema.ts';
+import { sendTeamReports } from './reports/team-reports.ts';
 import { addSampleData } from './sample-data.ts';
 import './settings/schema.ts';
 import { supportSettings } from './settings/settings.ts';
@@ -30,8 +38,8 @@ import { stopTimerOfDeactivatedUser } from './time/timer.ts';
 export const support: Subgraph = {
   name: 'support',
   schema: buildSubgraphSchema(builder),
-  routes: [...attachmentRoutes, ...mailRoutes],
-  jobs: [renewTerm, dropUnusedUpload],
+  routes: [...ratingRoutes, ...reportRoutes, ...attachmentRoutes, ...mailRoutes],
+  jobs: [closeWhenDue, closeSilentTickets, sendTeamReports, renewTerm, dropUnusedUpload],
   listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser],
   async addDefaults(tx) {
     await supportSettings.create(tx, {});

@@ -4,6 +4,7 @@ import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { fromMarkdown } from '../../platform/rich-text/parse.ts';
 import { addSampleContracts } from './contracts/sample-data.ts';
 import { addMessage } from './messages/add-message.ts';
+import { addSampleHistory } from './reports/sample-data.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
 
@@ -84,6 +85,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     description: 'First line for every customer.',
   });
   await changeMembers(tx, team, 'memberIds', () => [agent.id, tx.caller.userId ?? agent.id]);
+  await addSampleHistory(tx, { contacts, agentId: agent.id, teamId: team.id });
 
   const asAgent: Transaction = { ...tx, caller: { ...tx.caller, userId: agent.id } };
   for (const [index, { subject, body, hoursAgo, priority, tags, steps, close }] of TICKETS.entries()) {

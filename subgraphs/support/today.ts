@@ -7,9 +7,12 @@ const loadTimeZone = batched(async ({ db }) => {
   return () => timeZone;
 });
 
+export const timeZoneOf = (context: Context): Promise<string> =>
+  loadTimeZone(context, context.organizationId);
+
 /** The date of an instant in the organisation's time zone. */
 export async function dayOf(context: Context, instant: Date): Promise<Date> {
-  return dateIn(await loadTimeZone(context, context.organizationId), instant);
+  return dateIn(await timeZoneOf(context), instant);
 }
 
 export const today = (context: Context): Promise<Date> => dayOf(context, context.clock.now());

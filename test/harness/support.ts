@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import MailComposer from 'nodemailer/lib/mail-composer/index.js';
+import { decrypt } from '../../platform/secrets.ts';
 
 /** An organisation with an agent, and a customer who has a contact. */
 export async function createHelpdesk(desk, settings) {
@@ -76,4 +77,18 @@ export function postMail(client, raw) {
 export async function upload(client, filename, body, { type = 'text/plain', ...query } = {}) {
   const path = `/api/attachments?${new URLSearchParams({ filename, ...query })}`;
   return (await client.fetch(path, { method: 'POST', headers: { 'content-type': type }, body })).json();
+}
+
+export function configure({ owner }, input) {
+  const query =
+    'mutation ($input: UpdateSupportSettingsInput!) { updateSupportSettings(input: $input) { id } }';
+  return owner.run(query, { input });
+}
+
+/** The paths of the rating links that were mailed, as their recipients see them. */
+export async function ratingLinks({ outbox, system }) {
+  const sealed = (await outbox()).filter(({ isConfidential }) => isConfidential);
+  return sealed.flatMap(
+    ({ text }) => decrypt(system.services.settings.secretKey, text).match(/\/rate\?\S+/) ?? [],
+  );
 }

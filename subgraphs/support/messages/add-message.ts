@@ -55,11 +55,18 @@ async function effectsOf(tx: Transaction, ticket: Ticket, message: Message): Pro
       statusId,
       hasUnreadReplies: true,
       awaitingReplySince: ticket.awaitingReplySince ?? at,
+      awaitingCustomerSince: null,
     };
   }
   if (message.kind === 'NOTE' || message.origin === 'SYSTEM') return counted;
   const statusId = await statusIdOn(tx, 'AGENT_REPLIED');
-  return { ...counted, statusId, firstResponseAt: ticket.firstResponseAt ?? at, awaitingReplySince: null };
+  return {
+    ...counted,
+    statusId,
+    firstResponseAt: ticket.firstResponseAt ?? at,
+    awaitingReplySince: null,
+    ...(ticket.isOpen && { awaitingCustomerSince: at, closureWarnings: [] }),
+  };
 }
 
 async function notifyStaff(

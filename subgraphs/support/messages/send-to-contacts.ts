@@ -33,7 +33,7 @@ export async function recipientsOf(
 }
 
 /** The Message-IDs of the ticket's mail in both directions, oldest first. */
-async function threadOf({ db }: Context, ticketId: string): Promise<string[]> {
+export async function threadOf({ db }: Context, ticketId: string): Promise<string[]> {
   const select = { internetMessageId: true, createdAt: true };
   const received = await db.incomingMail.findMany({ where: { ticketId, kind: 'MESSAGE' }, select });
   const sent = await db.message.findMany({

@@ -5,7 +5,11 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { updateInput } from '../../../platform/input/define.ts';
 import { email } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
+import { followClosureSettings } from '../closure/auto-closure.ts';
+import { closureSettings } from '../closure/inputs.ts';
 import { alertAddresses } from '../contracts/inputs.ts';
+import { teamReportSettings } from '../reports/inputs.ts';
+import { followReportSettings } from '../reports/team-reports.ts';
 import { rounding } from '../time/inputs.ts';
 import { currentSettings, supportSettings } from './settings.ts';
 
@@ -49,10 +53,17 @@ mutation(builder, 'updateSupportSettings', {
       contractAlertAddresses: alertAddresses,
       expectedResolutionMinutes: z.int().min(1).max(525_600),
       salesAddresses: z.array(email).max(20),
+      isRatingOn: z.boolean(),
+      ...closureSettings,
+      ...teamReportSettings,
     }),
   },
   async resolve(tx, args) {
     const { id } = await currentSettings(tx);
-    return supportSettings.update(tx, await supportSettings.lock(tx, id), args.input);
+    const before = await supportSettings.lock(tx, id);
+    const after = await supportSettings.update(tx, before, args.input);
+    await followClosureSettings(tx, before, after);
+    await followReportSettings(tx, before, after);
+    return after;
   },
 });

@@ -5,7 +5,7 @@ import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
 import { followMerge } from '../time/follow-ticket.ts';
-import { reopenTicket } from './close-ticket.ts';
+import { NOTHING_PENDING, reopenTicket } from './close-ticket.ts';
 import { contactsOf, setContacts } from './contacts.ts';
 import { lockTicket, tickets } from './ticket.ts';
 
@@ -57,8 +57,7 @@ export async function mergeTickets(tx: Transaction, id: string, intoId: string):
   const closed = {
     isOpen: false,
     closedAt: source.closedAt ?? tx.clock.now(),
-    closureRequestedAt: null,
-    awaitingReplySince: null,
+    ...NOTHING_PENDING,
   };
   await tickets.update(
     tx,

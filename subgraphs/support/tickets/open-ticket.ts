@@ -72,7 +72,7 @@ export async function openTicket(
     data: contactIds.map((contactId) => ({ ticketId: ticket.id, contactId })),
   });
   await claimAttachments(tx, given.attachmentIds, { ticketId: ticket.id });
-  if (given.close) return closeTicket(tx, ticket);
+  if (given.close) return closeTicket(tx, ticket, { asksForRating: false });
 
   if (ticket.assigneeId) await notifyAbout(tx, ticket, 'TICKET_ASSIGNED', [ticket.assigneeId]);
   else await notifyAbout(tx, ticket, 'TICKET_FOR_TEAM', await activeMemberIds(tx, ticket.teamId));

@@ -7,9 +7,13 @@ const ALPHABET = '3479CDFHJKMNPRTWXY';
 const LENGTH = 6;
 
 /** One of 34 million, at random, so that a number says nothing of how many tickets there are. */
+export const randomTicketNumber = (): string =>
+  Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+
+/** A number that no ticket of the organisation has. */
 export async function newTicketNumber(tx: Transaction): Promise<string> {
   for (;;) {
-    const number = Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+    const number = randomTicketNumber();
     await lockName(tx, `ticket:${number}`);
     if ((await tx.db.ticket.count({ where: { number } })) === 0) return number;
   }

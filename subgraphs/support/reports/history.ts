@@ -1,0 +1,40 @@
+import type { Context } from '../../../platform/context.ts';
+import { sql } from '../../../platform/database/scope.ts';
+import { isoDate } from '../../../platform/dates.ts';
+import { limitExceeded } from '../../../platform/errors.ts';
+import { today } from '../today.ts';
+import { figuresBy, NO_FIGURES, type Figures } from './figures.ts';
+import type { Scope } from './inputs.ts';
+import { startsWithin, type Interval } from './periods.ts';
+
+const MAX_STEPS = 1000;
+
+export interface Step {
+  startsOn: Date;
+  figures: Figures;
+}
+
+/** Oldest first, with empty steps filled in. An open range runs from the first activity, and to today. */
+export async function historyOf(context: Context, scope: Scope, interval: Interval): Promise<Step[]> {
+  const found = await figuresBy(
+    context,
+    scope,
+    sql`to_char(date_trunc(${interval}, day::timestamp), 'YYYY-MM-DD')`,
+  );
+  const byStart = new Map(found.map((figures) => [String(figures.key), figures]));
+  const [earliest] = [...byStart.keys()].sort();
+  const from = scope.from ?? (earliest && new Date(earliest));
+  if (!from) return [];
+
+  const steps: Step[] = [];
+  for (const startsOn of startsWithin(interval, { from, to: scope.to ?? (await today(context)) })) {
+    if (steps.length === MAX_STEPS) {
+      throw limitExceeded(
+        'history steps',
+        `This exceeds the limit of ${MAX_STEPS} history steps. Choose a longer interval or fewer days.`,
+      );
+    }
+    steps.push({ startsOn, figures: byStart.get(isoDate(startsOn)) ?? NO_FIGURES });
+  }
+  return steps;
+}
