@@ -26,13 +26,27 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls one of the server's routes, and returns its JSON. */
-export async function call<Result>(path: string, init?: RequestInit): Promise<Result> {
-  const response = await fetch(path, init).catch(() => undefined);
+async function answerOf<Result>(response: Response | undefined): Promise<Result> {
   const answer = (await response?.json().catch(() => undefined)) as { errors?: Problem[] } | undefined;
   if (answer?.errors?.[0]) throw new ApiError(answer.errors[0]);
   if (!response?.ok || !answer) throw new ApiError({ message: 'shell.unreachable' });
   return answer as Result;
+}
+
+/** Calls one of the server's routes, and returns its JSON. */
+export async function call<Result>(path: string, init?: RequestInit): Promise<Result> {
+  return answerOf(await fetch(path, init).catch(() => undefined));
+}
+
+/** Saves the file that a route makes. Unlike a link, it throws a refusal for a form to show. */
+export async function download(path: string): Promise<void> {
+  const response = await fetch(path).catch(() => undefined);
+  if (!response?.ok) return answerOf(response);
+  const link = document.createElement('a');
+  link.download = decodeURIComponent(response.headers.get('content-disposition')?.split("UTF-8''")[1] ?? '');
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 export function post<Result>(path: string, body: object = {}): Promise<Result> {

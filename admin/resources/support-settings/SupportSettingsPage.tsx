@@ -4,12 +4,22 @@ import { graphql } from '../../api/generated/gql.ts';
 import { toChanges } from '../../api/inputs.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
+import { ClosureInputs } from './ClosureInputs.tsx';
 import { PointInputs } from './PointInputs.tsx';
 
 const SETTINGS = graphql(`
   query SupportSettings {
     supportSettings {
       id
+      closureDelayHours
+      isAutoClosureOn
+      autoClosureWaitDays
+      autoClosureWarningCount
+      autoClosureIntervalDays
+      isRatingOn
+      teamReportFrequency
+      teamReportHour
+      teamReportAddresses
       minutesPerPoint
       rounding
       roundingMinutes
@@ -46,6 +56,7 @@ export default function SupportSettingsPage() {
           helperText="resources.supportSettings.salesAddressesHint"
         />
         <PointInputs />
+        <ClosureInputs />
       </SettingsForm>
     </>
   );

@@ -2,6 +2,7 @@ import { Box, Stack, Typography } from '@mui/material';
 import { useRecordContext, useTranslate } from 'react-admin';
 import type { TicketRowFragment as Row } from '../../api/generated/graphql.ts';
 import { Badge, Moment } from '../../components/fields.tsx';
+import { formatInstant } from '../../components/format.ts';
 
 export function SubjectField() {
   const translate = useTranslate();
@@ -36,7 +37,11 @@ export function StatusField() {
   const ticket = useRecordContext<Row>();
   if (!ticket) return null;
   if (!ticket.isOpen) return <Badge label={translate('tickets.closed')} />;
-  if (ticket.closureRequestedAt) return <Badge label={translate('tickets.closing')} tone="info" />;
+  const { closureDueAt, closureWarnings } = ticket;
+  if (closureDueAt)
+    return <Badge label={translate('tickets.closing', { at: formatInstant(closureDueAt) })} tone="info" />;
+  if (closureWarnings.length > 0)
+    return <Badge label={translate('tickets.warned', { smart_count: closureWarnings.length })} tone="info" />;
   return ticket.status && <Badge label={ticket.status.name} color={ticket.status.color} />;
 }
 

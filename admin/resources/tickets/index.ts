@@ -20,6 +20,8 @@ export default defineResource({
       updatedAt
       expectedResolutionAt
       closureRequestedAt
+      closureDueAt
+      closureWarnings
       customer {
         id
         name

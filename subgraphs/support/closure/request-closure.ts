@@ -1,4 +1,4 @@
-import { fromNow, HOUR } from '../../../platform/clock.ts';
+import { HOUR } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { conflict } from '../../../platform/errors.ts';
@@ -25,7 +25,9 @@ export async function requestClosure(tx: Transaction, ticket: Ticket): Promise<T
   if (!ticket.isOpen) throw conflict(`Ticket ${ticket.number} is already closed.`);
   if (ticket.closureRequestedAt) return ticket;
 
-  const closureDueAt = fromNow(tx.clock, (await currentSettings(tx)).closureDelayHours * HOUR);
+  const { closureDelayHours } = await currentSettings(tx);
+  const closureRequestedAt = tx.clock.now();
+  const closureDueAt = new Date(closureRequestedAt.getTime() + closureDelayHours * HOUR);
   await enqueue(tx, closeWhenDue, { id: ticket.id }, { key: ticket.id, runAt: closureDueAt });
-  return tickets.update(tx, ticket, { closureRequestedAt: tx.clock.now(), closureDueAt }, 'closureRequested');
+  return tickets.update(tx, ticket, { closureRequestedAt, closureDueAt }, 'closureRequested');
 }

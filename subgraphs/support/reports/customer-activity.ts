@@ -1,4 +1,3 @@
-import { DAY } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/context.ts';
 import type { Prisma } from '../../../platform/database/generated/client.ts';
 import { addDays, startOfDay, wallClockIn } from '../../../platform/dates.ts';
@@ -57,7 +56,7 @@ export async function activityOf(
   { from, to }: Partial<Period>,
   limit: RowLimit,
 ): Promise<Activity> {
-  const { db } = context;
+  const { db, clock } = context;
   const wallClock = wallClockIn(await timeZoneOf(context));
   const worked = { workedOn: { gte: from, lte: to } };
 
@@ -69,7 +68,7 @@ export async function activityOf(
       OR: [
         { timeSegments: { some: worked } },
         {
-          openedAt: { lt: to && new Date(Math.min(to.getTime(), context.clock.now().getTime()) + 2 * DAY) },
+          openedAt: { lt: to && addDays(to < clock.now() ? to : clock.now(), 2) },
           OR: [{ isOpen: true }, { closedAt: { not: null, gt: from && addDays(from, -1) } }],
         },
       ],

@@ -1,5 +1,5 @@
 import { v7 as uuid } from 'uuid';
-import { DAY, fromNow, HOUR, MINUTE } from '../../../platform/clock.ts';
+import { DAY, fromNow, MINUTE } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Contact } from '../../../platform/database/generated/client.ts';
 import { dateIn } from '../../../platform/dates.ts';
@@ -44,7 +44,7 @@ interface Cast {
 export async function addSampleHistory(tx: Transaction, { contacts, agentId, teamId }: Cast): Promise<void> {
   const { db } = tx;
   const timeZone = await timeZoneOf(tx);
-  const { minutesPerPoint, rounding } = await currentSettings(tx);
+  const { minutesPerPoint, rounding, expectedResolutionMinutes } = await currentSettings(tx);
   const priorities = await db.ticketPriority.findMany({ orderBy: { position: 'asc' } });
   const status = await db.ticketStatus.findFirst({ where: { trigger: 'AGENT_REPLIED' } });
   const onSite = await teams.create(tx, { name: 'Sample field service', description: 'Work on site.' });
@@ -79,7 +79,7 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
       },
       teamId: category === 0 ? teamId : onSite.id,
       assigneeId: pick([agentId, agentId, tx.caller.userId ?? agentId], 'assignee'),
-      ...{ openedAt, createdAt: openedAt, expectedResolutionAt: later((4 * HOUR) / MINUTE) },
+      ...{ openedAt, createdAt: openedAt, expectedResolutionAt: later(expectedResolutionMinutes) },
       ...{ messageCount: 1, firstResponseAt: later(response), lastMessageAt: later(response) },
       ...{ isOpen: false, closedAt, updatedAt: closedAt },
     };

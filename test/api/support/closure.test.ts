@@ -19,10 +19,7 @@ describe('a requested closure', () => {
     await configure(help, { closureDelayHours: 5 });
     const ticket = await help.openTicket();
     const requested = await help.act('requestTicketClosure', ticket, 'closureRequestedAt closureDueAt');
-    expect(Date.parse(requested.closureDueAt) - Date.parse(requested.closureRequestedAt)).toBeCloseTo(
-      5 * HOUR,
-      -3,
-    );
+    expect(Date.parse(requested.closureDueAt) - Date.parse(requested.closureRequestedAt)).toBe(5 * HOUR);
 
     await configure(help, { closureDelayHours: 1 });
     await wait(4 * HOUR);

@@ -11,6 +11,7 @@ import { MoreMenu } from '../../../components/MoreMenu.tsx';
 import { useShortcut } from '../../../components/use-shortcut.ts';
 import { useTicket } from '../use-ticket.ts';
 import { Shortcuts } from './Shortcuts.tsx';
+import { useClosureAction } from './use-closure-action.ts';
 
 const MERGE = graphql(`
   mutation MergeTickets($id: ID!, $intoId: ID!) {
@@ -30,6 +31,7 @@ export function MoreActions() {
   const navigate = useNavigate();
   const { id, customer } = useTicket();
   const canDelete = useCan('support:manage');
+  const closure = useClosureAction();
   const [dialog, setDialog] = useState<'merge' | 'delete' | 'shortcuts'>();
   const close = () => setDialog(undefined);
   useShortcut('?', () => setDialog('shortcuts'));
@@ -40,6 +42,7 @@ export function MoreActions() {
         label="tickets.more"
         items={[
           { label: 'ra.action.edit', onClick: () => void navigate(`/tickets/${id}`) },
+          closure,
           { label: 'tickets.merge', onClick: () => setDialog('merge') },
           canDelete && { label: 'tickets.delete', onClick: () => setDialog('delete') },
           { label: 'tickets.shortcuts.title', onClick: () => setDialog('shortcuts') },
