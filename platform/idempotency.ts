@@ -1,9 +1,14 @@
-import type { Transaction } from './context.ts';
+import type { Context, Transaction } from './context.ts';
 import { lockName } from './database/lock.ts';
 import type { Entity } from './entities/entity.ts';
 import type { Model, Row } from './entities/model.ts';
 import { conflict } from './errors.ts';
 import { sha256 } from './secrets.ts';
+
+/** Whether the key has a result already. It lets a retry skip slow work that comes before `idempotently`. */
+export async function isRepeat({ db }: Context, operation: string, key?: string): Promise<boolean> {
+  return key !== undefined && (await db.idempotencyKey.count({ where: { operation, key } })) > 0;
+}
 
 /** Runs `create` once for each `idempotencyKey`. A retry, even a simultaneous one, gets the first result. */
 export async function idempotently<M extends Model>(

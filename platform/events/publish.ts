@@ -1,3 +1,4 @@
+import { v7 as newId } from 'uuid';
 import type { Permission } from '../access/permissions.ts';
 import type { Transaction } from '../context.ts';
 import { sql } from '../database/scope.ts';
@@ -7,6 +8,8 @@ export const CHANNEL = 'ledgerdesk_events';
 
 /** Says that something changed, and holds ids only: whoever cares reads the row, with their own rights. */
 export interface DomainEvent {
+  /** A UUIDv7 of its own, by which a listener can tell a repeat. */
+  eventId: string;
   organizationId: string;
   /** The GraphQL type: `Ticket`. */
   entity: string;
@@ -31,10 +34,16 @@ export interface Listener extends Job<DomainEvent> {
 /** PostgreSQL delivers the notification when the transaction commits, and never if it does not. */
 export async function publish(
   tx: Transaction,
-  change: Omit<DomainEvent, 'organizationId' | 'actorId' | 'cause'>,
+  change: Omit<DomainEvent, 'eventId' | 'organizationId' | 'actorId' | 'cause'>,
 ): Promise<void> {
   const { userId: actorId, cause } = tx.caller;
-  const event: DomainEvent = { ...change, organizationId: tx.organizationId, actorId, cause };
+  const event: DomainEvent = {
+    ...change,
+    eventId: newId(),
+    organizationId: tx.organizationId,
+    actorId,
+    cause,
+  };
   await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
 
   for (const listener of tx.services.subgraphs.flatMap(({ listeners = [] }) => listeners)) {

@@ -54,6 +54,21 @@ export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
     resolve: (tx: Transaction, args: Parsed<Args>) => Promise<Value<Type>>;
   },
 ): void {
+  stagedMutation(builder, name, {
+    ...operation,
+    resolve: (context, args) => context.transaction((tx) => operation.resolve(tx, args)),
+  });
+}
+
+/** A mutation that first waits for an outside service, holding no lock, and then opens its own transaction. */
+export function stagedMutation<Type extends TypeParam<Types>, Args extends Shape>(
+  builder: Builder,
+  name: string,
+  operation: Operation<Type, Args> & {
+    permission: Permission;
+    resolve: (context: Context, args: Parsed<Args>) => Promise<Value<Type>>;
+  },
+): void {
   const { description, permission, type, resolve } = operation;
   const { args, parse } = declareArguments(builder, operation.args);
   declareOnce(builder, 'Mutation', () =>
@@ -65,10 +80,7 @@ export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
       permission,
       args,
       type: erased(type),
-      resolve(_, given, context) {
-        const parsed = parse(given);
-        return context.transaction((tx) => resolve(tx, parsed));
-      },
+      resolve: (_, given, context) => resolve(context, parse(given)),
     }),
   );
 }

@@ -83,6 +83,7 @@ async function transmit(context: Context, mail: OutgoingMail): Promise<string[]>
       messageId: mail.internetMessageId,
       inReplyTo: mail.references.at(-1),
       references: mail.references,
+      headers: mail.isAutomatic ? { 'Auto-Submitted': 'auto-replied' } : undefined,
     });
     return rejected;
   } finally {

@@ -18,11 +18,13 @@ export interface Mail {
   attachments?: MailAttachment[];
   /** The Message-IDs of the thread, oldest first. */
   references?: string[];
+  /** Asks other robots not to answer it (RFC 3834). */
+  isAutomatic?: boolean;
   /** For mail with a sign-in link, which staff must not be able to read in the outbox. */
   isConfidential?: boolean;
 }
 
-const isSampleAddress = (address: string) =>
+export const isSampleAddress = (address: string): boolean =>
   [`@${SAMPLE_DOMAIN}`, `.${SAMPLE_DOMAIN}`].some((end) => address.endsWith(end));
 
 /** Puts a mail in the outbox. It leaves after the commit, and is retried until the server takes it. */

@@ -5,6 +5,13 @@ import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
+import {
+  languageModelOf,
+  providerVariables,
+  smsOf,
+  type LanguageModelSettings,
+  type SmsSettings,
+} from './providers.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -52,6 +59,7 @@ const variables = z.object({
   SECRET_KEY: z.string().min(32, 'must have at least 32 characters').optional(),
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
+  ...providerVariables,
   CORS_ORIGINS: commaSeparated(origin('must list origins like https://app.example.com, separated by commas')),
   TRUSTED_PROXIES: commaSeparated(
     z.union(
@@ -78,6 +86,8 @@ export interface Settings {
   secretKey: string;
   smtpUrl: string | undefined;
   mailFrom: string;
+  languageModel: LanguageModelSettings | undefined;
+  sms: SmsSettings | undefined;
   corsOrigins: string[];
   trustedProxies: string[];
   hasRateLimits: boolean;
@@ -110,6 +120,8 @@ export function loadSettings(environment: Environment): Settings {
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
+    languageModel: languageModelOf(data),
+    sms: smsOf(data),
     corsOrigins: data.CORS_ORIGINS,
     trustedProxies: data.TRUSTED_PROXIES,
     hasRateLimits: data.RATE_LIMITS === 'on',

@@ -48,6 +48,8 @@ export async function addSampleData(tx: Transaction): Promise<void> {
   await users.create(tx, { name: 'Sample Agent', email: `agent@${SAMPLE_DOMAIN}`, role: 'AGENT' });
   await users.create(tx, { name: 'Sample Bookkeeper', email: `billing@${SAMPLE_DOMAIN}`, role: 'BILLING' });
 
+  // Numbers from 07700 900000 are set aside in Britain for fiction.
+  let phone = 447700900100;
   for (const { name, domain, language, desks, ...place } of CUSTOMERS) {
     const mailDomain = `${domain}.${SAMPLE_DOMAIN}`;
     const address = { street: '1 Example Street', ...place };
@@ -57,6 +59,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
         customerId: customer.id,
         name: `${desk} at ${name}`,
         email: `${desk.toLowerCase()}@${mailDomain}`,
+        phone: `+${phone++}`,
       });
     }
   }

@@ -3,6 +3,8 @@ import type { Subgraph } from '../../platform/subgraph.ts';
 import { attachmentRoutes } from './attachments/routes.ts';
 import './attachments/schema.ts';
 import { dropUnusedUpload } from './attachments/upload.ts';
+import { automationListeners } from './automation/run-rules.ts';
+import './automation/schema.ts';
 import { builder } from './builder.ts';
 import { addDefaultClassification } from './classification/defaults.ts';
 import './classification/schema.ts';
@@ -25,7 +27,11 @@ import { sendTeamReports } from './reports/team-reports.ts';
 import { addSampleData } from './sample-data.ts';
 import './settings/schema.ts';
 import { supportSettings } from './settings/settings.ts';
+import './sheets/schema.ts';
+import { checkSms, deliverSms } from './sms/deliver-sms.ts';
+import './sms/schema.ts';
 import './teams/schema.ts';
+import './templates/schema.ts';
 import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
 import './tickets/mutations.ts';
 import './tickets/reads.ts';
@@ -34,13 +40,25 @@ import './time/schema.ts';
 import './time/ticket-schema.ts';
 import './time/timer-schema.ts';
 import { stopTimerOfDeactivatedUser } from './time/timer.ts';
+import './translation/schema.ts';
+import './viewers/schema.ts';
+import { dropSilentViewer } from './viewers/viewer.ts';
 
 export const support: Subgraph = {
   name: 'support',
   schema: buildSubgraphSchema(builder),
   routes: [...ratingRoutes, ...reportRoutes, ...attachmentRoutes, ...mailRoutes],
-  jobs: [closeWhenDue, closeSilentTickets, sendTeamReports, renewTerm, dropUnusedUpload],
-  listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser],
+  jobs: [
+    closeWhenDue,
+    closeSilentTickets,
+    sendTeamReports,
+    renewTerm,
+    dropUnusedUpload,
+    deliverSms,
+    checkSms,
+    dropSilentViewer,
+  ],
+  listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser, ...automationListeners],
   async addDefaults(tx) {
     await supportSettings.create(tx, {});
     await addDefaultClassification(tx);

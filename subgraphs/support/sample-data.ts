@@ -3,8 +3,10 @@ import type { Transaction } from '../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { fromMarkdown } from '../../platform/rich-text/parse.ts';
 import { addSampleContracts } from './contracts/sample-data.ts';
+import { addSampleRoutines } from './automation/sample-data.ts';
 import { addMessage } from './messages/add-message.ts';
 import { addSampleHistory } from './reports/sample-data.ts';
+import { addSampleSms } from './sms/sample-data.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
 
@@ -127,4 +129,6 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     }
   }
   await addSampleContracts(tx);
+  await addSampleSms(tx);
+  await addSampleRoutines(tx);
 }

@@ -20,6 +20,9 @@ const PUBLIC_MODELS = ['Article'];
 /** Ids whose names do not end in the name of their type. */
 const MODEL_OF = {
   actor: 'User',
+  notifyUser: 'User',
+  notifyTeam: 'Team',
+  noteTemplate: 'ReplyTemplate',
   assignee: 'User',
   author: 'User',
   entity: 'Customer',
@@ -64,6 +67,8 @@ async function createPopulated() {
     owner,
     await composeMail({ attachments: [{ filename: 'private.txt', content: 'Private' }] }),
   );
+  const { id: ticketId } = await system.db.ticket.findFirst();
+  await system.db.ticketViewer.create({ data: { ticketId, userId: owner.id, expiresAt: new Date('2099') } });
   await desk.runJobs();
   return { ...organization, rows: await rowsOf(organization) };
 }

@@ -42,6 +42,9 @@ const ALSO_GIVEN = {
   CreateProformaLineInput: ['description', 'unitPrice', 'vatRate'],
 };
 
+/** Inputs that take exactly one field, and the one to give when no id is. */
+const ONE_OF = { AutomationActionInput: { addTag: 'generated' } };
+
 const inputFieldsOf = (type) => (isInputObjectType(type) ? Object.values(type.getFields()) : []);
 
 /** Every place in a field's arguments that takes an id, like `input.customerId`, and whether it must be given. */
@@ -65,8 +68,10 @@ export function argumentsFor(fields, ids, prefix = '', alsoGiven = []) {
 function valueFor(name, declared, ids, path) {
   const type = getNullableType(declared);
   if (isListType(type)) return [valueFor(name, type.ofType, ids, path)];
-  if (isInputObjectType(type))
-    return argumentsFor(inputFieldsOf(type), ids, `${path}.`, ALSO_GIVEN[type.name]);
+  if (isInputObjectType(type)) {
+    const value = argumentsFor(inputFieldsOf(type), ids, `${path}.`, ALSO_GIVEN[type.name]);
+    return Object.keys(value).length > 0 ? value : (ONE_OF[type.name] ?? value);
+  }
   if (isEnumType(type)) return type.getValues()[0].name;
   if (type.name === 'ID') return ids[path];
   return type.name === 'String' ? TEXTS.find(([pattern]) => pattern.test(name))[1]() : SCALARS[type.name];

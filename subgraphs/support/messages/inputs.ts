@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { MessageKind } from '../../../platform/database/generated/client.ts';
 import { enumeration, input } from '../../../platform/input/define.ts';
-import { id, idempotencyKey, idList, json } from '../../../platform/input/fields.ts';
+import { blankable, id, idempotencyKey, idList, json, language } from '../../../platform/input/fields.ts';
 import { nonBlankRichText } from '../../../platform/input/rich-text.ts';
+import type { RichText } from '../../../platform/rich-text/schema.ts';
 import { attachmentIds } from '../attachments/attachment.ts';
 
 const MAX_METADATA_LENGTH = 10_000;
@@ -12,7 +13,7 @@ export const messageKind = enumeration<MessageKind>('MessageKind', 'What sort of
   COMMENT: "A public reply. It is mailed to the ticket's contacts who have an address.",
   NOTE: 'Internal: no customer ever sees it.',
   EMAIL: 'A mail. Sending one is refused if there is no address to send it to.',
-  SMS: 'A text message.',
+  SMS: "A text message, sent to the ticket's contacts who have a phone number.",
 });
 
 const metadata = json
@@ -43,6 +44,7 @@ export const createMessageInput = input('CreateMessageInput', 'A new message on 
   contactId: id.optional().describe('Records it as written by this contact. It is then sent to nobody.'),
   recipientId: id.optional().describe("Sends it to this one of the ticket's contacts only."),
   attachmentIds,
+  translateToLanguage: blankable(language).describe('Sends a translation in its place, and keeps both.'),
   metadata: metadata.optional().describe('An object of your own, which staff and programs can read back.'),
   notifyContacts: flag('False keeps a comment from being mailed. A note is never mailed to them.'),
   notifyAssignee: flag("True by default for a customer's message, and otherwise false."),
@@ -55,5 +57,10 @@ export const bulkReplyInput = input('BulkReplyInput', 'One message for several t
   ...reply,
 });
 
-export type NewMessage = z.output<typeof createMessageInput>;
+export type MessageInput = z.output<typeof createMessageInput>;
+export type NewMessage = Omit<MessageInput, 'translateToLanguage'> & {
+  translatedContent?: RichText;
+  translatedLanguage?: string;
+  ruleName?: string;
+};
 export type BulkReply = z.output<typeof bulkReplyInput>;

@@ -3,7 +3,7 @@ import { userIdOf } from '../../../platform/access/caller.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
-import { mutation } from '../../../platform/graphql/operations.ts';
+import { mutation, stagedMutation } from '../../../platform/graphql/operations.ts';
 import { richTextType } from '../../../platform/graphql/value-types.ts';
 import { idempotently } from '../../../platform/idempotency.ts';
 import { updateInput } from '../../../platform/input/define.ts';
@@ -14,6 +14,7 @@ import { builder } from '../builder.ts';
 import { ContactType, UserType } from '../directory.ts';
 import { origin } from '../origin.ts';
 import { tickets } from '../tickets/ticket.ts';
+import { withTranslation } from '../translation/translate-reply.ts';
 import { addMessage } from './add-message.ts';
 import { bulkReply, type BulkReplyResult } from './bulk-reply.ts';
 import { deleteMessage, editMessage } from './change-message.ts';
@@ -34,6 +35,16 @@ const type = declareEntity(builder, messages, {
     kind: t.expose('kind', { type: enumType(builder, messageKind) }),
     origin: t.expose('origin', { type: enumType(builder, origin) }),
     content: t.expose('content', { type: richTextType(builder) }),
+    translatedContent: t.expose('translatedContent', {
+      type: richTextType(builder),
+      nullable: true,
+      description: 'What was sent in place of `content`, with `translateToLanguage`.',
+    }),
+    translatedLanguage: t.exposeString('translatedLanguage', { nullable: true }),
+    ruleName: t.exposeString('ruleName', {
+      nullable: true,
+      description: 'The automation rule that wrote it.',
+    }),
     isInternal: t.boolean({ description: 'True for a note.', resolve: ({ kind }) => kind === 'NOTE' }),
     isFromCustomer: t.exposeBoolean('isFromCustomer'),
     isCopiedToSales: t.exposeBoolean('isCopiedToSales'),
@@ -100,15 +111,18 @@ list.addTo(type, 'replies', {
   where: (message) => ({ parentId: message.id }),
 });
 
-mutation(builder, 'createMessage', {
+stagedMutation(builder, 'createMessage', {
   description: "Adds a reply or a note to a ticket. A reply is mailed to the ticket's contacts.",
   permission,
   type,
   args: { input: createMessageInput },
-  async resolve(tx, { input }) {
-    await tx.services.rateLimiter.consume(MESSAGES, userIdOf(tx.caller));
-    return idempotently(tx, { operation: 'createMessage', entity: messages, input }, () =>
-      addMessage(tx, input),
+  async resolve(context, { input }) {
+    await context.services.rateLimiter.consume(MESSAGES, userIdOf(context.caller));
+    const message = await withTranslation(context, input);
+    return context.transaction((tx) =>
+      idempotently(tx, { operation: 'createMessage', entity: messages, input }, () =>
+        addMessage(tx, message),
+      ),
     );
   },
 });

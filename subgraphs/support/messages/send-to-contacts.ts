@@ -2,6 +2,7 @@ import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Contact, Message, MessageKind, Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
+import { sendSms, smsRecipients } from '../sms/send-sms.ts';
 import { contactsOf } from '../tickets/contacts.ts';
 import { composeMail } from './compose-mail.ts';
 import type { NewMessage } from './inputs.ts';
@@ -17,11 +18,11 @@ export async function recipientsOf(
   { recipientId, notifyContacts }: NewMessage,
 ): Promise<Contact[]> {
   if (kind === 'NOTE' || (kind === 'COMMENT' && notifyContacts === false)) return [];
-  if (kind === 'SMS') throw invalidField('kind', 'No SMS provider is set up.');
 
   const chosen = (await contactsOf(context, ticket.id)).filter(({ id }) => id === (recipientId ?? id));
   if (recipientId && chosen.length === 0)
     throw invalidField('recipientId', 'This contact is not on the ticket.');
+  if (kind === 'SMS') return smsRecipients(context, chosen, recipientId ? 'recipientId' : 'kind');
   const reachable = chosen.filter(({ email }) => email);
   if (reachable.length === 0 && (kind === 'EMAIL' || recipientId)) {
     throw invalidField(
@@ -53,13 +54,16 @@ export async function sendToContacts(
   recipients: Contact[],
 ): Promise<Message> {
   if (message.kind === 'NOTE') throw new Error('An internal note was about to be sent to a customer.');
+  if (message.kind === 'SMS') return sendSms(tx, message, recipients).then(() => message);
+
   const references = await threadOf(tx, ticket.id);
   const subject = references.length > 0 ? `Re: ${ticket.subject.replace(/^(re: *)+/i, '')}` : ticket.subject;
   const mail = await sendMail(tx, {
     recipients: recipients.flatMap(({ email }) => email ?? []),
     subject: `${subject} [#${ticket.number}]`,
     references,
-    ...(await composeMail(tx, message)),
+    isAutomatic: message.origin === 'SYSTEM',
+    ...(await composeMail(tx, { ...message, content: message.translatedContent ?? message.content })),
   });
   return tx.db.message.update({ where: { id: message.id }, data: { outgoingMailId: mail.id } });
 }

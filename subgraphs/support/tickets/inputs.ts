@@ -8,9 +8,10 @@ import { MAX_CONTACTS } from './contacts.ts';
 export const MAX_SUBJECT_LENGTH = 500;
 export const subject = line(MAX_SUBJECT_LENGTH).describe('Plain text: markup in it stays text.');
 
+export const MAX_TAGS = 30;
 export const tags = z
   .array(line(50).toLowerCase())
-  .max(30)
+  .max(MAX_TAGS)
   .nullable()
   .transform((given) => [...new Set(given)]);
 

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { OperatorError } from '../errors.ts';
+
+export interface LanguageModelSettings {
+  url: string;
+  model: string;
+  apiKey: string | undefined;
+}
+
+export interface SmsSettings {
+  url: string;
+  accountSid: string;
+  authToken: string;
+  from: string;
+}
+
+function baseUrl(example: string) {
+  const isPlain = ({ protocol, username, password, search, hash }: URL) =>
+    ['http:', 'https:'].includes(protocol) && !(username || password || search || hash);
+  return z
+    .string()
+    .refine((value) => URL.canParse(value) && isPlain(new URL(value)), `must look like ${example}`)
+    .transform((value) => value.replace(/\/+$/, ''));
+}
+
+const secret = z.string().regex(/^[!-~]+$/, 'must be ASCII with no spaces');
+
+export const providerVariables = {
+  LLM_URL: baseUrl('http://localhost:11434/v1').optional(),
+  LLM_MODEL: z.string().optional(),
+  LLM_API_KEY: secret.optional(),
+  SMS_URL: baseUrl('https://api.twilio.com').optional(),
+  SMS_ACCOUNT_SID: z
+    .string()
+    .regex(/^[\w-]+$/, 'must have only letters, digits and dashes')
+    .optional(),
+  SMS_AUTH_TOKEN: secret.optional(),
+  SMS_FROM: z
+    .string()
+    .regex(
+      /^(\+\d{7,15}|[A-Za-z\d ]{1,11})$/,
+      'must be a number like +3220000000, or at most 11 letters and digits',
+    )
+    .optional(),
+};
+
+type Given = z.output<z.ZodObject<typeof providerVariables>>;
+
+/** Half a provider is a mistake, and is named at start rather than at first use. */
+function checkComplete(given: Given, prefix: string, needed: (keyof Given)[]): void {
+  const present = Object.keys(given).find((name) => name.startsWith(prefix));
+  const missing = needed.filter((name) => !given[name]);
+  if (present && missing.length > 0)
+    throw new OperatorError(`${present} also needs ${missing.join(' and ')}.`);
+}
+
+export function languageModelOf(given: Given): LanguageModelSettings | undefined {
+  checkComplete(given, 'LLM_', ['LLM_URL', 'LLM_MODEL']);
+  const { LLM_URL: url, LLM_MODEL: model, LLM_API_KEY: apiKey } = given;
+  return url && model ? { url, model, apiKey } : undefined;
+}
+
+export function smsOf(given: Given): SmsSettings | undefined {
+  checkComplete(given, 'SMS_', ['SMS_ACCOUNT_SID', 'SMS_AUTH_TOKEN', 'SMS_FROM']);
+  const {
+    SMS_URL: url = 'https://api.twilio.com',
+    SMS_ACCOUNT_SID: accountSid,
+    SMS_AUTH_TOKEN: authToken,
+    SMS_FROM: from,
+  } = given;
+  return accountSid && authToken && from ? { url, accountSid, authToken, from } : undefined;
+}
