@@ -79,7 +79,7 @@ test(
     await settled(page);
     await page.getByRole('link', { name: 'New' }).click();
     await fill(page, { Title: 'Heating an oven' });
-    await page.getByRole('textbox', { name: 'Content' }).fill('Check the thermostat first.');
+    await page.getByRole('textbox', { name: 'Text' }).fill('Check the thermostat first.');
     await button(page, 'Save').click();
     await button(page, 'Publish').click();
     await page.getByRole('main').getByText('Published', { exact: true }).first().waitFor();
