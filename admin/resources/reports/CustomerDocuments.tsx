@@ -14,7 +14,7 @@ type Options = Record<string, string | boolean | null>;
 function DayInputs({ hint }: { hint: string }) {
   return (
     <>
-      <Typography variant="body2" gutterBottom>
+      <Typography variant="body2" sx={{ mb: 1.5 }}>
         {useTranslate()(hint)}
       </Typography>
       <Row>

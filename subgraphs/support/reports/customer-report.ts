@@ -18,7 +18,7 @@ import { formatDay, formatMinutes, formatPeriod, summaryOf } from './wording.ts'
 
 const ROWS = { name: 'report rows', count: 5000 };
 const EFFORT = [
-  { head: 'Time', width: 66, align: 'right' },
+  { head: 'Time', width: 74, align: 'right' },
   { head: 'Points', width: 46, align: 'right' },
 ] as const;
 

@@ -10,7 +10,7 @@ import {
 } from './customer-activity.ts';
 import type { Period } from './periods.ts';
 
-const ROWS = { name: 'export rows', count: 20_000 };
+const ROWS = { name: 'export rows', count: 10_000 };
 const POINTS = '0.00####';
 const INSTANT = 'yyyy-mm-dd hh:mm';
 

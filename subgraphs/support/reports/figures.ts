@@ -96,6 +96,15 @@ const FIGURES = sql`
   ${rounded(sql`sum(value) filter (where kind = 'worked') / nullif(count(distinct id) filter (where kind = 'worked'), 0)`)} as "averageMinutesWorked",
   trim_scale(round(coalesce(sum(points), 0), 6))::text as points`;
 
+const lastQuery = new WeakMap<Context, Promise<unknown>>();
+
+/** One request's aggregations take turns, or the nine of a report would take nearly the whole pool. */
+function inTurn<Result>(context: Context, run: () => Promise<Result>): Promise<Result> {
+  const result = (lastQuery.get(context) ?? Promise.resolve()).then(run, run);
+  lastQuery.set(context, result);
+  return result;
+}
+
 export type Grouped = Figures & { key: string | null };
 
 /** The figures for each value of `key`, an expression over the facts. The most opened tickets come first. */
@@ -106,10 +115,12 @@ export async function figuresBy(
   limit: number | null = null,
 ): Promise<Grouped[]> {
   const timeZone = await timeZoneOf(context);
-  return context.db.$sql<Grouped>(
-    (own) => sql`
+  return inTurn(context, () =>
+    context.db.$sql<Grouped>(
+      (own) => sql`
       select (${key})::text as key, ${FIGURES} from ${facts(own, timeZone, scope)} facts
       group by 1 order by opened desc, "minutesWorked" desc, key limit ${limit}::int`,
+    ),
   );
 }
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Context } from '../../../platform/context.ts';
 import { isoDate } from '../../../platform/dates.ts';
 import { downloadAs } from '../../../platform/files/files.ts';
 import { parseInput } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
+import type { RateLimit } from '../../../platform/rate-limits.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { requireCustomer } from '../directory.ts';
 import { today } from '../today.ts';
@@ -12,6 +14,13 @@ import { startOf } from './periods.ts';
 const path = z.object({ id });
 const range = z.object({ from: day.optional(), to: day.optional() });
 const exportQuery = range.extend({ withSegments: z.stringbool('Give true or false.').default(false) });
+
+/** A large document takes seconds of the server's time. */
+const DOCUMENTS: RateLimit = { name: 'customer documents a minute', count: 20, perSeconds: 60 };
+
+function countDocument({ services, caller, organizationId }: Context): Promise<void> {
+  return services.rateLimiter.consume(DOCUMENTS, caller.credential?.id ?? organizationId);
+}
 
 function download(contentType: string, filename: string): Record<string, string> {
   return {
@@ -29,6 +38,7 @@ export const reportRoutes: Route[] = [
     async handle(context, { params, query }, reply) {
       const { withSegments, ...period } = parseInput(exportQuery, query);
       checkOrder(period);
+      await countDocument(context);
       const customer = await requireCustomer(context, parseInput(path, params).id, 'id');
 
       const { customerWorkbook } = await import('./customer-workbook.ts');
@@ -51,6 +61,7 @@ export const reportRoutes: Route[] = [
       const to = given.to ?? (await today(context));
       const period = { from: given.from ?? startOf('MONTH', to), to };
       checkOrder(period);
+      await countDocument(context);
       const customer = await requireCustomer(context, parseInput(path, params).id, 'id');
 
       const { customerReport } = await import('./customer-report.ts');

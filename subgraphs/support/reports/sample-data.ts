@@ -12,7 +12,7 @@ import { teams } from '../teams/team.ts';
 import { randomTicketNumber } from '../tickets/ticket-number.ts';
 import { timeZoneOf } from '../today.ts';
 
-const COUNT = 160;
+const COUNT = 120;
 const DAYS = 400;
 const CATEGORIES = ['Sample accounts', 'Sample hardware', 'Sample network'];
 const CASES = [
@@ -51,10 +51,17 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
   const categoryIds: string[] = [];
   for (const name of CATEGORIES) categoryIds.push((await categories.create(tx, { name, position: 100 })).id);
 
+  const cases = CASES.map(([category, subject, solution]) => ({
+    category,
+    subject,
+    solution,
+    body: fromText(subject),
+    answer: fromText(solution),
+  }));
   const drafts = Array.from({ length: COUNT }, (_, index) => {
     const pick = <Item>(items: readonly Item[], aspect: string) =>
       items[Math.floor(chance(index, aspect) * items.length)] as Item;
-    const [category, subject, solution] = pick(CASES, 'case');
+    const { category, subject, solution, body, answer } = pick(cases, 'case');
     const contact = pick(contacts, 'contact');
     // The desk gets busier, and quicker, towards today.
     const age = ((COUNT - index - chance(index, 'day')) / COUNT) ** 1.35;
@@ -69,7 +76,7 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
         id: uuid(),
         number: randomTicketNumber(),
         subject,
-        body: fromText(subject),
+        body,
         origin: 'MAIL' as const,
       },
       ...{ contactId: contact.id, customerId: contact.customerId, categoryId: categoryIds[category] },
@@ -86,6 +93,7 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
     return {
       ticket,
       solution,
+      answer,
       score,
       minutes: pick([10, 15, 15, 20, 25, 30, 45, 60], 'minutes'),
       hasComment: chance(index, 'comment') < 0.3,
@@ -107,7 +115,7 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
     data: history.map(({ ticket }) => ({ ticketId: ticket.id, contactId: ticket.contactId })),
   });
   await db.message.createMany({
-    data: history.map(({ ticket, solution }) => ({
+    data: history.map(({ ticket, solution, answer }) => ({
       ...{
         ticketId: ticket.id,
         kind: 'COMMENT' as const,
@@ -115,7 +123,7 @@ export async function addSampleHistory(tx: Transaction, { contacts, agentId, tea
         authorId: ticket.assigneeId,
       },
       ...{
-        content: fromText(solution),
+        content: answer,
         searchText: searchTextOf([solution]),
         createdAt: ticket.firstResponseAt,
       },

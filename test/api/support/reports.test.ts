@@ -7,7 +7,7 @@ import { errorOf } from '../../harness/client.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { configure, createHelpdesk, ratingLinks } from '../../harness/support.ts';
 
-const desk = useDesk();
+const desk = useDesk({ RATE_LIMITS: 'on' });
 afterEach(() => desk.clock.reset());
 
 const SUBJECT = '=2+3 Échéance à Łódź, Ελλάδα & <Москва>';
@@ -218,6 +218,15 @@ describe("a customer's documents", () => {
     });
     expect(pages.join('\n').match(/Étape \d+\./g)).toEqual(lines);
     expect(pages.at(-1)).toContain('Total 5 h 10 min');
+  });
+
+  it('are limited to twenty a minute', async () => {
+    const viewer = await help.addUser('VIEWER');
+    const answers = await Promise.all(
+      Array.from({ length: 21 }, () => viewer.fetch(pathOf('tickets.xlsx?to=2020-01-01'))),
+    );
+    const refusals = await Promise.all(answers.filter(({ ok }) => !ok).map(errorOf));
+    expect(refusals).toMatchObject([{ status: 429, limit: 'customer documents a minute' }]);
   });
 
   it.each(['tickets.xlsx', 'support-report.pdf'])(
