@@ -14,7 +14,7 @@ import {
 import { enums } from 'virtual:api-shapes';
 import { languageName } from './format.ts';
 
-const LANGUAGES = [
+export const LANGUAGES = [
   'en',
   'fr',
   'nl',

@@ -64,7 +64,10 @@ export interface PageDefinition extends Common {
   page: ComponentType;
 }
 
-export type Feature = ResourceDefinition | PageDefinition;
+/** A feature with no screen of its own: it only fills slots. */
+export type AddOnDefinition = Omit<Common, 'menu'> & { menu?: never };
+
+export type Feature = ResourceDefinition | PageDefinition | AddOnDefinition;
 
 export function defineResource<Item>(
   definition: Omit<ResourceDefinition, 'fragment' | 'label'> & {
@@ -72,6 +75,10 @@ export function defineResource<Item>(
     label: (record: Item) => string;
   },
 ): ResourceDefinition {
+  return definition;
+}
+
+export function defineAddOn(definition: AddOnDefinition): AddOnDefinition {
   return definition;
 }
 

@@ -124,6 +124,7 @@ export default {
       absorbed: 'merged another ticket into it',
       split: 'split off a message',
       splitOff: 'split it off another ticket',
+      automaticReplyWithheld: 'held back its reply: too many automatic replies in a row',
       messageDeleted: 'deleted a message',
     },
     composer: {

@@ -4,6 +4,8 @@ import { graphql } from '../../../api/generated/gql.ts';
 import type { TimelineMessageFragment as Message } from '../../../api/generated/graphql.ts';
 import { Badge } from '../../../components/fields.tsx';
 import { DeliveryStatus } from '../../outgoing-mails/DeliveryStatus.tsx';
+import { SmsDeliveries } from '../../sms-deliveries/SmsDeliveries.tsx';
+import { MessageTranslations } from '../../translations/Translations.tsx';
 import { nameOfContact } from '../use-ticket.ts';
 import { Bubble } from './Bubble.tsx';
 import { MessageMenu } from './MessageMenu.tsx';
@@ -39,6 +41,11 @@ graphql(`
     attachments {
       ...AttachmentRecord
     }
+    ruleName
+    ...MessageTranslations
+    smsDeliveries {
+      ...SmsState
+    }
     outgoingMail {
       id
       status
@@ -69,6 +76,7 @@ function Remarks({ message }: { message: Message }) {
       {kind === 'COMMENT' && !outgoingMail && !isFromCustomer && (
         <span>{translate('tickets.timeline.notSent')}</span>
       )}
+      {message.ruleName && <span>{translate('tickets.timeline.rule', { name: message.ruleName })}</span>}
       {isCopiedToSales && <span>{translate('tickets.timeline.copiedToSales')}</span>}
       {editedAt && <span>{translate('tickets.timeline.edited')}</span>}
     </>
@@ -98,6 +106,12 @@ export function MessageItem({ message, canWrite }: { message: Message; canWrite:
         </RecordContextProvider>
       }
       menu={canWrite && <MessageMenu message={message} />}
+      below={
+        <>
+          <MessageTranslations message={message} />
+          <SmsDeliveries deliveries={message.smsDeliveries} />
+        </>
+      }
       above={
         parent && (
           <Typography

@@ -4,6 +4,7 @@ import { useTranslate } from 'react-admin';
 import { request } from '../../../api/client.ts';
 import { graphql } from '../../../api/generated/gql.ts';
 import { useLiveQuery } from '../../../api/live.ts';
+import { RequestTranslations } from '../../translations/Translations.tsx';
 import { nameOfContact, useTicket } from '../use-ticket.ts';
 import { Bubble } from './Bubble.tsx';
 import { HistoryLine } from './HistoryLine.tsx';
@@ -52,7 +53,7 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
       (await request(MESSAGES, { ticketId: ticket.id, after: pageParam })).messages,
     initialPageParam: null as string | null,
     getNextPageParam: (page) => (page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : null),
-    meta: { refreshOn: ['Ticket', 'Message', 'Attachment', 'OutgoingMail'] },
+    meta: { refreshOn: ['Ticket', 'Message', 'Attachment', 'OutgoingMail', 'SmsDelivery', 'Translation'] },
   });
 
   const messages = data?.pages.flatMap((page) => page?.nodes ?? []) ?? [];
@@ -74,6 +75,7 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
         at={ticket.openedAt}
         html={ticket.body.html}
         attachments={ticket.attachments}
+        below={<RequestTranslations id={ticket.id} />}
       />
       {hasNextPage && (
         <Button onClick={() => void fetchNextPage()}>{translate('tickets.timeline.earlier')}</Button>

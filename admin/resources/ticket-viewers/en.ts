@@ -1,0 +1,3 @@
+export default {
+  ticketViewers: { viewing: '%{name} is viewing', answering: '%{name} is answering' },
+};
