@@ -37,6 +37,7 @@ export default function TranslateTo() {
     <>
       <Button
         size="small"
+        sx={{ ml: 1 }}
         startIcon={<TranslateIcon />}
         aria-haspopup="menu"
         onClick={(event) => setAnchor(event.currentTarget)}
