@@ -17,6 +17,8 @@ import { resourceNamed } from '../shell/features.ts';
  * react-admin resets the form, errors and all, whenever it gets a new one.
  */
 export const RESET_OPTIONS = { keepDirtyValues: true };
+/** The server may save another form of what was typed. That difference must not keep the page from leaving. */
+const EDIT_RESET_OPTIONS = { ...RESET_OPTIONS, keepIsSubmitSuccessful: true };
 
 const WIDTH = { maxWidth: 820, mt: 1 };
 
@@ -43,7 +45,7 @@ export function EditPage({ children, buttons, ...props }: Partial<EditProps> & {
 
   return (
     <Edit mutationMode="pessimistic" redirect={show ? 'show' : 'list'} actions={false} sx={WIDTH} {...props}>
-      <SimpleForm warnWhenUnsavedChanges resetOptions={RESET_OPTIONS} toolbar={toolbar}>
+      <SimpleForm warnWhenUnsavedChanges resetOptions={EDIT_RESET_OPTIONS} toolbar={toolbar}>
         {children ?? (Inputs && <Inputs />)}
       </SimpleForm>
     </Edit>
