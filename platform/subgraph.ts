@@ -1,9 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import type { Requirement } from './access/permissions.ts';
+import type { Permission, Requirement } from './access/permissions.ts';
 import type { Context, Transaction } from './context.ts';
 import type { Listener } from './events/publish.ts';
 import type { Job } from './jobs/job.ts';
+import type { Transport } from './mail/transport.ts';
 
 /** An HTTP route. The gateway identifies the caller and checks the permission before it reads the body. */
 export interface Route {
@@ -25,6 +26,10 @@ export interface Subgraph {
   listeners?: Listener[];
   /** Adds the rows that let a new organisation work at once. It runs in the transaction that creates it. */
   addDefaults?: (tx: Transaction) => Promise<void>;
+  /** What a user may do now: nothing, if they are deactivated. The directory answers this. */
+  permissionsOf?: (context: Context, userId: string) => Promise<readonly Permission[]>;
+  /** A mailbox's own way of sending, if it has one. Support answers this. */
+  transportOf?: (context: Context, mailboxId: string) => Promise<Transport | undefined>;
   /** Adds fictional records. Subgraphs take turns, the directory first. */
   addSampleData?: (tx: Transaction) => Promise<void>;
 }

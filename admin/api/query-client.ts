@@ -8,7 +8,7 @@ import { ApiError } from './client.ts';
 class WholeRecordCache extends QueryClient {
   override setQueryData: QueryClient['setQueryData'] = (key, updater, options) => {
     const isStandIn = key[1] === 'getOne' && typeof updater === 'function' && !this.getQueryData(key);
-    return isStandIn ? undefined : super.setQueryData(key, updater, options);
+    return isStandIn ? undefined : super.setQueryData(key, updater as never, options);
   };
 }
 

@@ -32,7 +32,7 @@ export function formatRelative(instant: string, now: number): string {
   const seconds = (new Date(instant).getTime() - now) / 1000;
   const format = new Intl.RelativeTimeFormat(undefined, { numeric: 'auto', style: 'short' });
   const [unit, size] = UNITS.find(([, length]) => Math.abs(seconds) >= length) ?? [];
-  return unit && size ? format.format(Math.trunc(seconds / size), unit) : format.format(0, 'second');
+  return unit && size ? format.format(Math.round(seconds / size), unit) : format.format(0, 'second');
 }
 
 export function formatMinutes(minutes: number): string {

@@ -18,10 +18,10 @@ export const GENERATE = [
     command: ['prisma/build/index.js', 'generate'],
   },
   {
-    title: "Generating the back office's types",
-    inputs: ['schema/api.graphql', 'admin'],
+    title: 'Generating the types of operations',
+    inputs: ['schema', 'admin', 'subgraphs', 'cli/dev/codegen.ts'],
     output: 'admin/api/generated',
-    command: ['@graphql-codegen/cli/esm/bin.js', '--config', 'admin/codegen.ts'],
+    command: ['@graphql-codegen/cli/esm/bin.js', '--config', 'cli/dev/codegen.ts'],
   },
 ];
 

@@ -7,7 +7,7 @@ import { createContext } from '../context.ts';
 import { createPool, type Connection } from '../database/client.ts';
 import { connect, holdConnection } from '../database/held-connection.ts';
 import type { Logger } from '../log.ts';
-import { deliverMail } from '../mail/deliver.ts';
+import { deliverMail, deliverMailboxMail } from '../mail/deliver.ts';
 import type { Services } from '../services.ts';
 import type { Job, JobEnvelope } from './job.ts';
 
@@ -59,6 +59,7 @@ export async function startWorker(services: Services): Promise<Worker> {
   const jobs = [
     // With nowhere to send it, mail's jobs stay queued until a worker has SMTP_URL.
     ...(settings.smtpUrl ? [deliverMail] : []),
+    deliverMailboxMail,
     ...subgraphs.flatMap(({ jobs = [], listeners = [] }) => [...jobs, ...listeners]),
   ];
 

@@ -2,9 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../context.ts';
 import type { OutgoingMail } from '../database/generated/client.ts';
 import { conflict } from '../errors.ts';
-import { enqueue } from '../jobs/job.ts';
 import { encrypt } from '../secrets.ts';
-import { deliverMail } from './deliver.ts';
+import { queueDelivery } from './deliver.ts';
 import { outgoingMails, type MailAttachment } from './outgoing-mail.ts';
 
 /** Sample data's addresses end in this. Mail to them is shown in the outbox and never sent. */
@@ -12,6 +11,12 @@ export const SAMPLE_DOMAIN = 'sample.example';
 
 export interface Mail {
   recipients: string[];
+  cc?: string[];
+  /** The organisation's name and `MAIL_FROM`, unless it is from a mailbox. */
+  senderName?: string;
+  senderAddress?: string;
+  mailboxId?: string;
+  replyTo?: string;
   subject: string;
   text: string;
   html?: string;
@@ -39,10 +44,11 @@ export async function sendMail(tx: Transaction, mail: Mail): Promise<OutgoingMai
     recipients: isWithheld ? mail.recipients : real,
     ...(mail.isConfidential && { text: encrypt(secretKey, mail.text), html: null }),
     status: isWithheld ? 'WITHHELD' : 'WAITING',
-    senderName: organization.name,
-    internetMessageId: `<${randomUUID()}@${mailFrom.split('@').at(-1)}>`,
+    cc: mail.cc?.filter((address) => !isSampleAddress(address)),
+    senderName: mail.senderName ?? organization.name,
+    internetMessageId: `<${randomUUID()}@${(mail.senderAddress ?? mailFrom).split('@').at(-1)}>`,
   });
-  if (!isWithheld) await enqueue(tx, deliverMail, { id: queued.id }, { key: queued.id });
+  if (!isWithheld) await queueDelivery(tx, queued);
   return queued;
 }
 
@@ -50,6 +56,6 @@ export async function retryMail(tx: Transaction, id: string): Promise<OutgoingMa
   const mail = await outgoingMails.lock(tx, id);
   if (mail.status !== 'FAILED') throw conflict('Only a mail that failed can be sent again.');
 
-  await enqueue(tx, deliverMail, { id }, { key: id });
+  await queueDelivery(tx, mail);
   return outgoingMails.update(tx, mail, { status: 'WAITING', attempts: 0 }, 'retried');
 }

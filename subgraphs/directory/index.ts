@@ -11,12 +11,14 @@ import './organizations/schema.ts';
 import './outbox/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import { signInRoutes } from './sign-in/routes.ts';
+import { permissionsOf } from './users/roles.ts';
 import './users/schema.ts';
 
 export const directory: Subgraph = {
   name: 'directory',
   schema: buildSubgraphSchema(builder),
   routes: signInRoutes,
+  permissionsOf,
   addSampleData,
 };
 

@@ -16,6 +16,7 @@ import { renewTerm } from './contracts/renewal.ts';
 import './contracts/schema.ts';
 import './contracts/share-schema.ts';
 import './history/schema.ts';
+import './mail/filing/schema.ts';
 import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
 import './messages/schema.ts';

@@ -21,6 +21,11 @@ const OutgoingMail = declareEntity(builder, outgoingMails, {
   fields: (t) => ({
     status: t.expose('status', { type: enumType(builder, status) }),
     recipients: t.exposeStringList('recipients'),
+    cc: t.exposeStringList('cc'),
+    senderAddress: t.exposeString('senderAddress', {
+      nullable: true,
+      description: "Null for the server's own address.",
+    }),
     subject: t.exposeString('subject'),
     text: t.string({
       description: 'Null for a mail that holds a sign-in link.',

@@ -1,5 +1,6 @@
 import type { Caller } from '../../../platform/access/caller.ts';
 import { PERMISSIONS, type Permission } from '../../../platform/access/permissions.ts';
+import type { Context } from '../../../platform/context.ts';
 import type { Role } from '../../../platform/database/generated/client.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 
@@ -27,6 +28,11 @@ export const role = enumeration<Role>('Role', 'What a user or an API key may do.
   BILLING: 'Invoices, and keeps customers.',
   VIEWER: 'Reads, and writes nothing.',
 });
+
+export async function permissionsOf({ db }: Context, id: string): Promise<readonly Permission[]> {
+  const user = await db.user.findFirst({ where: { id, isActive: true } });
+  return user ? ROLE_PERMISSIONS[user.role] : [];
+}
 
 /** Nobody hands out or takes away more than they have themselves. */
 export function isWithinRightsOf(caller: Caller, given: Role): boolean {

@@ -7,9 +7,7 @@ import { parseInput } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { incomingMails } from './incoming-mail.ts';
-import { receiveMail } from './receive-mail.ts';
-
-const MAX_MAIL_BYTES = 25 * 1024 * 1024;
+import { MAX_MAIL_BYTES, receiveMail } from './receive-mail.ts';
 
 export const rawMailPath = (mailId: string): string => `/api/mail/${mailId}/raw`;
 

@@ -15,7 +15,7 @@ import { requireContacts } from '../directory.ts';
 import { originOf } from '../origin.ts';
 import { activeMemberIds } from '../teams/team.ts';
 import { closeTicket, reopenTicket } from '../tickets/close-ticket.ts';
-import { checkMayJoin, contactsOf, setContacts } from '../tickets/contacts.ts';
+import { checkMayJoin, contactsOf, mayJoin, setContacts } from '../tickets/contacts.ts';
 import { lockTicket, notifyAbout, tickets } from '../tickets/ticket.ts';
 import { copyToSales } from './copy-to-sales.ts';
 import type { NewMessage } from './inputs.ts';
@@ -36,9 +36,11 @@ async function senderOf(
   tx: Transaction,
   ticket: Ticket,
   { contactId }: NewMessage,
+  origin: Origin,
 ): Promise<Contact | undefined> {
   const [sender] = await requireContacts(tx, contactId ? [contactId] : [], 'contactId');
-  if (!sender) return undefined;
+  // Mail is recorded as whoever sent it. Only joining the ticket's contacts is kept to the customer's people.
+  if (!sender || origin === 'MAIL') return sender;
   const isOnTicket = (await contactsOf(tx, ticket.id)).some(({ id }) => id === sender.id);
   if (!isOnTicket) checkMayJoin([sender], ticket.customerId, 'contactId');
   return sender;
@@ -90,12 +92,16 @@ export async function addMessage(
 ): Promise<Message> {
   const kind = kindOf(given);
   let ticket = await lockTicket(tx, given.ticketId, 'ticketId');
-  const sender = await senderOf(tx, ticket, given);
+  const sender = await senderOf(tx, ticket, given, origin);
+  const isFromCustomer = sender !== undefined || origin === 'MAIL';
   await requireContacts(tx, given.recipientId ? [given.recipientId] : [], 'recipientId');
   const parent = await messages.requireIfGiven(tx, given.parentId, 'parentId');
   if (parent && parent.ticketId !== ticket.id)
     throw invalidField('parentId', 'That message is on another ticket.');
-  const recipients = sender ? [] : await recipientsOf(tx, ticket, kind, given);
+  const recipients = isFromCustomer ? [] : await recipientsOf(tx, ticket, kind, given);
+  if (given.cc?.length && (recipients.length === 0 || kind === 'SMS')) {
+    throw invalidField('cc', 'Only a message that is mailed to a contact can be copied to others.');
+  }
 
   let message = await messages.create(tx, {
     ticketId: ticket.id,
@@ -105,9 +111,9 @@ export async function addMessage(
     translatedContent: given.translatedContent,
     translatedLanguage: given.translatedLanguage,
     ruleName: given.ruleName,
-    isFromCustomer: sender !== undefined,
+    isFromCustomer,
     isCopiedToSales: given.notifySales,
-    authorId: sender ? null : tx.caller.userId,
+    authorId: isFromCustomer ? null : tx.caller.userId,
     contactId: sender?.id,
     recipientId: recipients.length > 0 ? given.recipientId : null,
     parentId: given.parentId,
@@ -115,13 +121,12 @@ export async function addMessage(
   });
   await claimAttachments(tx, given.attachmentIds, { ticketId: ticket.id, messageId: message.id });
 
-  if (sender)
-    ticket = await setContacts(tx, await reopenTicket(tx, ticket), [
-      ...(await contactsOf(tx, ticket.id)),
-      sender,
-    ]);
+  if (isFromCustomer) ticket = await reopenTicket(tx, ticket);
+  if (sender && mayJoin(sender, ticket.customerId)) {
+    ticket = await setContacts(tx, ticket, [...(await contactsOf(tx, ticket.id)), sender]);
+  }
   ticket = await tickets.update(tx, ticket, await effectsOf(tx, ticket, message), 'messageAdded');
-  if (recipients.length > 0) message = await sendToContacts(tx, ticket, message, recipients);
+  if (recipients.length > 0) message = await sendToContacts(tx, ticket, message, recipients, given.cc);
   if (given.notifySales) await copyToSales(tx, ticket, message);
   await notifyStaff(tx, ticket, message, given);
   if (given.close) await closeTicket(tx, ticket);

@@ -8,6 +8,7 @@ import { attachmentPath } from '../attachments/attachment.ts';
 export async function composeMail(
   { db }: Context,
   message: Message,
+  signature?: unknown,
 ): Promise<Pick<Mail, 'text' | 'html' | 'attachments'>> {
   const files = await db.attachment.findMany({ where: { messageId: message.id }, orderBy: { id: 'asc' } });
   const contentIds = new Map<string, string>();
@@ -18,9 +19,10 @@ export async function composeMail(
     return `cid:${contentIds.get(shown.id)}`;
   });
 
+  const signed = signature ? storedRichText(signature) : undefined;
   return {
-    text: toText(content),
-    html: toHtml(content),
+    text: toText(content) + (signed ? `\n\n-- \n${toText(signed)}` : ''),
+    html: toHtml(content) + (signed ? `<p>-- </p>${toHtml(signed)}` : ''),
     attachments: files.map(({ id, fileId, filename }) => ({
       fileId,
       filename,

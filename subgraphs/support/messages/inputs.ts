@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import type { MessageKind } from '../../../platform/database/generated/client.ts';
 import { enumeration, input } from '../../../platform/input/define.ts';
-import { blankable, id, idempotencyKey, idList, json, language } from '../../../platform/input/fields.ts';
+import {
+  blankable,
+  email,
+  id,
+  idempotencyKey,
+  idList,
+  json,
+  language,
+} from '../../../platform/input/fields.ts';
 import { nonBlankRichText } from '../../../platform/input/rich-text.ts';
 import type { RichText } from '../../../platform/rich-text/schema.ts';
 import { attachmentIds } from '../attachments/attachment.ts';
@@ -43,6 +51,7 @@ export const createMessageInput = input('CreateMessageInput', 'A new message on 
   parentId: id.optional().describe('The message of the same ticket that it answers.'),
   contactId: id.optional().describe('Records it as written by this contact. It is then sent to nobody.'),
   recipientId: id.optional().describe("Sends it to this one of the ticket's contacts only."),
+  cc: z.array(email).max(20).optional().describe('Other addresses that get this one mail. A note has none.'),
   attachmentIds,
   translateToLanguage: blankable(language).describe('Sends a translation in its place, and keeps both.'),
   metadata: metadata.optional().describe('An object of your own, which staff and programs can read back.'),

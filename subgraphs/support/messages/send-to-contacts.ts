@@ -2,13 +2,11 @@ import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Contact, Message, MessageKind, Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
+import { envelopeFor, mailboxFor } from '../mailboxes/envelope.ts';
 import { sendSms, smsRecipients } from '../sms/send-sms.ts';
 import { contactsOf } from '../tickets/contacts.ts';
 import { composeMail } from './compose-mail.ts';
 import type { NewMessage } from './inputs.ts';
-
-/** Long threads keep their first and their latest ids, as RFC 5537 advises. */
-const MAX_REFERENCES = 20;
 
 /** Who is to get a message of staff. For a note that is nobody, whatever else was asked. */
 export async function recipientsOf(
@@ -33,37 +31,32 @@ export async function recipientsOf(
   return reachable;
 }
 
-/** The Message-IDs of the ticket's mail in both directions, oldest first. */
-export async function threadOf({ db }: Context, ticketId: string): Promise<string[]> {
-  const select = { internetMessageId: true, createdAt: true };
-  const received = await db.incomingMail.findMany({ where: { ticketId, kind: 'MESSAGE' }, select });
-  const sent = await db.message.findMany({
-    where: { ticketId, outgoingMailId: { not: null } },
-    select: { outgoingMail: { select } },
-  });
-  const ids = [...received, ...sent.flatMap(({ outgoingMail }) => outgoingMail ?? [])]
-    .sort((a, b) => a.createdAt.getTime() - b.createdAt.getTime())
-    .flatMap(({ internetMessageId }) => internetMessageId ?? []);
-  return ids.filter((_, index) => index === 0 || index > ids.length - MAX_REFERENCES);
-}
-
 export async function sendToContacts(
   tx: Transaction,
   ticket: Ticket,
   message: Message,
   recipients: Contact[],
+  cc: string[] = [],
 ): Promise<Message> {
   if (message.kind === 'NOTE') throw new Error('An internal note was about to be sent to a customer.');
   if (message.kind === 'SMS') return sendSms(tx, message, recipients).then(() => message);
 
-  const references = await threadOf(tx, ticket.id);
-  const subject = references.length > 0 ? `Re: ${ticket.subject.replace(/^(re: *)+/i, '')}` : ticket.subject;
+  const envelope = await envelopeFor(tx, ticket);
+  const to = recipients.flatMap(({ email }) => email ?? []);
+  const signature = (await mailboxFor(tx, ticket))?.signature;
+  const subject =
+    envelope.references.length > 0 ? `Re: ${ticket.subject.replace(/^(re: *)+/i, '')}` : ticket.subject;
   const mail = await sendMail(tx, {
-    recipients: recipients.flatMap(({ email }) => email ?? []),
+    ...envelope,
+    recipients: to,
+    cc: cc.filter((address) => !to.includes(address)),
     subject: `${subject} [#${ticket.number}]`,
-    references,
     isAutomatic: message.origin === 'SYSTEM',
-    ...(await composeMail(tx, { ...message, content: message.translatedContent ?? message.content })),
+    ...(await composeMail(
+      tx,
+      { ...message, content: message.translatedContent ?? message.content },
+      signature,
+    )),
   });
   return tx.db.message.update({ where: { id: message.id }, data: { outgoingMailId: mail.id } });
 }

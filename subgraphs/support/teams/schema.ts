@@ -88,6 +88,7 @@ mutation(builder, 'deleteTeam', {
   async resolve(tx, args) {
     const team = await teams.lock(tx, args.id);
     await tx.db.ticket.updateMany({ where: { teamId: team.id }, data: { teamId: null } });
+    await tx.db.mailbox.updateMany({ where: { teamId: team.id }, data: { teamId: null } });
     return teams.delete(tx, team);
   },
 });

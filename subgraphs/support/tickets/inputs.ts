@@ -48,5 +48,5 @@ export const createTicketInput = input(
 
 export const updateTicketInput = updateInput('UpdateTicketInput', fields);
 
-export type NewTicket = z.output<typeof createTicketInput>;
+export type NewTicket = z.output<typeof createTicketInput> & { mailboxId?: string };
 export type TicketChanges = z.output<typeof updateTicketInput>;

@@ -36,7 +36,7 @@ async function moveContent(tx: Transaction, source: Ticket, ticketId: string): P
 
   const ofOpening = { where: { ticketId: source.id, messageId: null }, data: { messageId: opening.id } };
   await tx.db.attachment.updateMany(ofOpening);
-  await tx.db.incomingMail.updateMany(ofOpening);
+  await tx.db.incomingMail.updateMany({ ...ofOpening, where: { ...ofOpening.where, status: 'FILED' } });
 
   const move = { where: { ticketId: source.id }, data: { ticketId } };
   await tx.db.message.updateMany(move);

@@ -64,6 +64,7 @@ export async function openTicket(
     },
     contactId: contactIds[0],
     contractId: await chooseContract(tx, { customerId, contractId: given.contractId, openedAt }),
+    mailboxId: given.mailboxId,
     awaitingReplySince: openedAt,
     ...(await classify(tx, given)),
     ...(await assignmentOf(tx, given.assigneeId ?? (isOwnWork ? openedById : null))),

@@ -37,6 +37,7 @@ export async function splitMessage(tx: Transaction, id: string, subject: string)
       body: storedRichText(message.content),
       contactId: contactIds.find((contactId) => contactId === (message.contactId ?? source.contactId)),
       assigneeId: isAssigneeActive ? assigneeId : null,
+      mailboxId: source.mailboxId ?? undefined,
       openedAt: message.createdAt,
     },
     message.origin,

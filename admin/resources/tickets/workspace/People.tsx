@@ -49,7 +49,7 @@ export function People({ canWrite }: { canWrite: boolean }) {
           <Box sx={{ mr: 'auto', overflowWrap: 'anywhere' }}>
             <RecordLink resource="contacts" record={contact} />
             <Typography variant="caption" color="textSecondary" component="div">
-              {[contact.email, contact.phone].filter(Boolean).join(' · ')}
+              {[contact.name && contact.email, contact.phone].filter(Boolean).join(' · ')}
             </Typography>
           </Box>
           {canWrite && contacts.length > 1 && (

@@ -1,10 +1,10 @@
 import { simpleParser, type ParsedMail } from 'mailparser';
-import type { MailKind } from '../../../platform/database/generated/client.ts';
-import { messageOf } from '../../../platform/errors.ts';
-import { fromHtml, fromText, RichTextError } from '../../../platform/rich-text/parse.ts';
-import { isBlank } from '../../../platform/rich-text/render.ts';
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
-import type { RichText } from '../../../platform/rich-text/schema.ts';
+import type { MailKind } from '../../../../platform/database/generated/client.ts';
+import { messageOf } from '../../../../platform/errors.ts';
+import { fromHtml, fromText, RichTextError } from '../../../../platform/rich-text/parse.ts';
+import { isBlank } from '../../../../platform/rich-text/render.ts';
+import { storableText } from '../../../../platform/rich-text/sanitize.ts';
+import type { RichText } from '../../../../platform/rich-text/schema.ts';
 
 export interface MailPart {
   filename?: string;
@@ -14,6 +14,13 @@ export interface MailPart {
   bytes: Buffer;
 }
 
+/** What a bounce or a complaint says of the mail that it is about. */
+export interface MailReport {
+  /** In angle brackets. */
+  messageIds: string[];
+  recipients: { address: string; isPermanent: boolean; reason: string }[];
+}
+
 export interface ReadMail {
   kind: MailKind;
   internetMessageId: string | null;
@@ -21,8 +28,16 @@ export interface ReadMail {
   references: string[];
   senderAddress: string | null;
   senderName: string | null;
+  /** To and Delivered-To, in lower case. */
+  recipients: string[];
+  cc: string[];
+  sentAt: Date | null;
+  /** From a list or an unattended address: it may open a ticket, but is not acknowledged. */
+  isBulk: boolean;
+  report: MailReport | null;
   subject: string;
   body: RichText;
+  quotation: RichText | null;
   parts: MailPart[];
   parseError: string | null;
 }
@@ -31,6 +46,12 @@ export interface ReadMail {
 const MAX_ID_LENGTH = 998;
 
 const oneLine = (text = '') => storableText(text).replace(/\s+/g, ' ').trim();
+
+const addressesIn = (header: ParsedMail['to']) =>
+  [header ?? []]
+    .flat()
+    .flatMap(({ value }) => value.map(({ address }) => oneLine(address).toLowerCase()))
+    .filter(Boolean);
 
 function kindOf({ headerLines, from }: ParsedMail): MailKind {
   const has = (header: RegExp) => headerLines.some(({ line }) => header.test(oneLine(line)));
@@ -67,6 +88,12 @@ export async function readMail(raw: Buffer): Promise<ReadMail> {
       references: references.map((reference) => oneLine(reference)).slice(0, 100),
       senderAddress: oneLine(sender?.address).toLowerCase() || null,
       senderName: oneLine(sender?.name) || null,
+      recipients: addressesIn(parsed.to),
+      cc: addressesIn(parsed.cc),
+      sentAt: null,
+      isBulk: parsed.headers.has('list'),
+      report: null,
+      quotation: null,
       subject: oneLine(parsed.subject),
       body: bodyOf(parsed),
       parts: parsed.attachments.map(({ filename, contentType, cid, content }) => ({
@@ -78,7 +105,17 @@ export async function readMail(raw: Buffer): Promise<ReadMail> {
       parseError: null,
     };
   } catch (error) {
-    const unknown = { internetMessageId: null, senderAddress: null, senderName: null };
+    const unknown = {
+      internetMessageId: null,
+      senderAddress: null,
+      senderName: null,
+      sentAt: null,
+      report: null,
+      quotation: null,
+      recipients: [],
+      cc: [],
+      isBulk: false,
+    };
     return {
       ...unknown,
       kind: 'MESSAGE',

@@ -1,0 +1,22 @@
+import type { Context } from '../../../platform/context.ts';
+import type { Mailbox } from '../../../platform/database/generated/client.ts';
+import { Entity } from '../../../platform/entities/entity.ts';
+
+export const mailboxes = new Entity({
+  model: 'Mailbox',
+  table: 'support.mailboxes',
+  permission: 'support:read',
+  label: (mailbox) => mailbox.address,
+  search: ['name', 'address'],
+  secrets: ['imapPassword', 'smtpPassword', 'mailgunApiKey', 'mailgunSigningKey'],
+});
+
+/** `help+anything@example.com` is delivered to `help@example.com`. */
+export const withoutTag = (address: string): string => address.replace(/\+[^@]*@/, '@');
+
+/** The first of these addresses that is a mailbox's. */
+export async function mailboxAmong({ db }: Context, addresses: string[]): Promise<Mailbox | undefined> {
+  const candidates = addresses.flatMap((address) => [address, withoutTag(address)]);
+  const found = await db.mailbox.findMany({ where: { address: { in: candidates } } });
+  return found.sort((a, b) => candidates.indexOf(a.address) - candidates.indexOf(b.address))[0];
+}
