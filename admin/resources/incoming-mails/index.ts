@@ -11,6 +11,8 @@ export default defineResource({
       id
       createdAt
       kind
+      status
+      queueReason
       subject
       senderName
       senderAddress
@@ -26,18 +28,33 @@ export default defineResource({
       ...IncomingMailRow
       parseError
       rawUrl
+      recipients
+      cc
       body {
+        html
+      }
+      quotation {
         html
       }
       attachments {
         ...AttachmentRecord
       }
+      suggestedCustomer {
+        id
+        name
+      }
+      causedBy {
+        id
+        subject
+      }
     }
   `),
   label: (mail) => mail.subject || (mail.senderAddress ?? ''),
   permission: 'support:read',
+  writePermission: 'support:write',
   icon: Icon,
   menu: { group: 'support', position: 20 },
   list: lazy(() => import('./IncomingMailList.tsx')),
   show: lazy(() => import('./IncomingMailShow.tsx')),
+  slots: { ticketAside: { position: 0, component: lazy(() => import('./WaitingReplies.tsx')) } },
 });

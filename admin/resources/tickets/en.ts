@@ -139,6 +139,7 @@ export default {
       addNoteAndClose: 'Add note and close',
       options: 'Options',
       recipientId: 'Only to this contact',
+      cc: 'Cc',
       notifyContacts: 'Mail the contacts',
       notifyAssignee: 'Notify the assignee',
       notifyTeam: 'Notify the team',

@@ -39,7 +39,12 @@ function Fields({ ticket }: { ticket: Ticket }) {
   useEffect(() => saveDraft(me.id, ticket.id, draft), [me.id, ticket.id, draft]);
 
   const send = useAction(async (close: boolean) => {
-    const values = withReferenceIds({ ...getValues(), ticketId: ticket.id, close });
+    const values = withReferenceIds({
+      ...getValues(),
+      ...(draft.kind !== 'COMMENT' && { cc: [] }),
+      ticketId: ticket.id,
+      close,
+    });
     await request(SEND, { input: toInput<CreateMessageInput>('CreateMessageInput', values) }).catch(
       (error: unknown) => {
         if (error instanceof ApiError && error.code) setValue('idempotencyKey', newKey());

@@ -1,10 +1,10 @@
 import { Stack } from '@mui/material';
-import { BooleanInput, SelectInput, useTranslate } from 'react-admin';
+import { BooleanInput, SelectInput, TextArrayInput, useTranslate } from 'react-admin';
 import { nameOfContact, useTicket } from '../use-ticket.ts';
 import type { Draft } from './draft.ts';
 
 /** Says who will get the message, before it is sent. */
-export function Audience({ draft: { kind, recipientId, notifyContacts } }: { draft: Draft }) {
+export function Audience({ draft: { kind, recipientId, notifyContacts, cc } }: { draft: Draft }) {
   const translate = useTranslate();
   const chosen = useTicket().contacts?.filter(({ id }) => id === (recipientId || id)) ?? [];
   if (kind === 'NOTE') return translate('tickets.composer.staffOnly');
@@ -13,7 +13,9 @@ export function Audience({ draft: { kind, recipientId, notifyContacts } }: { dra
     ({ email, phone }) => (kind === 'SMS' ? phone : notifyContacts && email) || [],
   );
   return addresses.length > 0
-    ? translate('tickets.composer.to', { names: addresses.join(', ') })
+    ? translate('tickets.composer.to', {
+        names: [...addresses, ...(kind === 'COMMENT' ? cc : [])].join(', '),
+      })
     : translate('tickets.composer.toNobody');
 }
 
@@ -43,6 +45,15 @@ export function SendOptions({ draft: { kind } }: { draft: Draft }) {
               size="small"
             />
           ),
+      )}
+      {kind === 'COMMENT' && (
+        <TextArrayInput
+          source="cc"
+          label="tickets.composer.cc"
+          autoSelect
+          helperText={false}
+          sx={{ width: '100%' }}
+        />
       )}
       {kind !== 'NOTE' && contacts.length > 1 && (
         <SelectInput

@@ -8,6 +8,7 @@ export type Draft = {
   attachments: Upload[];
   parentId: string | null;
   recipientId: string | null;
+  cc: string[];
   notifyContacts: boolean;
   /** Stays the same until the message is in, so that sending again after a lost answer sends nothing twice. */
   idempotencyKey: string;
@@ -22,6 +23,7 @@ export function emptyDraft(kind: MessageKind = 'COMMENT'): Draft {
     attachments: [],
     parentId: null,
     recipientId: null,
+    cc: [],
     notifyContacts: true,
     idempotencyKey: newKey(),
   };
