@@ -111,7 +111,8 @@ export const dataProvider: DataProvider = {
   getOne: (name, { id }) => answer(read(name, id)),
   getMany: (name, { ids }) => answer(readMany(name, ids)),
   create: (name, { data }) => answer(create(name, data)),
-  update: (name, { id, data, previousData }) => answer(update(name, id, data, previousData as Values)),
+  update: (name, { id, data, previousData }) =>
+    answer(update(name, id as Identifier, data, previousData as Values)),
   updateMany: (name, { ids, data }) => answer(inTurn(ids, (id) => update(name, id, data))),
   delete: (name, { id }) => answer(remove(name, id)),
   deleteMany: (name, { ids }) => answer(inTurn(ids, (id) => remove(name, id))),

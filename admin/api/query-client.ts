@@ -1,4 +1,4 @@
-import { QueryClient } from '@tanstack/react-query';
+import { QueryClient, type QueryKey, type SetDataOptions, type Updater } from '@tanstack/react-query';
 import { ApiError } from './client.ts';
 
 /**
@@ -6,10 +6,14 @@ import { ApiError } from './client.ts';
  * records, so this cache refuses that: a screen gets its whole record or none.
  */
 class WholeRecordCache extends QueryClient {
-  override setQueryData: QueryClient['setQueryData'] = (key, updater, options) => {
+  override setQueryData<Data>(
+    key: QueryKey,
+    updater: Updater<Data | undefined, Data | undefined>,
+    options?: SetDataOptions,
+  ): Data | undefined {
     const isStandIn = key[1] === 'getOne' && typeof updater === 'function' && !this.getQueryData(key);
-    return isStandIn ? undefined : super.setQueryData(key, updater as never, options);
-  };
+    return isStandIn ? undefined : super.setQueryData<Data>(key, updater, options);
+  }
 }
 
 export const queryClient = new WholeRecordCache({

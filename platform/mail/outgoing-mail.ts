@@ -1,3 +1,5 @@
+import type { Context } from '../context.ts';
+import type { OutgoingMail } from '../database/generated/client.ts';
 import { Entity } from '../entities/entity.ts';
 
 /** With a `contentId`, it is a picture that the HTML shows as `cid:<contentId>`. */
@@ -11,3 +13,9 @@ export const outgoingMails = new Entity({
   search: ['subject', 'recipients'],
   isAudited: false,
 });
+
+/** The first of these Message-IDs that is of a mail from the outbox. */
+export async function ourMailAmong({ db }: Context, ids: string[]): Promise<OutgoingMail | undefined> {
+  const found = await db.outgoingMail.findMany({ where: { internetMessageId: { in: ids } } });
+  return found.sort((a, b) => ids.indexOf(a.internetMessageId) - ids.indexOf(b.internetMessageId))[0];
+}

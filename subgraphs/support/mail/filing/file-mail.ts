@@ -1,12 +1,13 @@
 import { HOUR } from '../../../../platform/clock.ts';
 import type { Transaction } from '../../../../platform/context.ts';
 import type { IncomingMail } from '../../../../platform/database/generated/client.ts';
+import { ourMailAmong } from '../../../../platform/mail/outgoing-mail.ts';
 import { mailboxes } from '../../mailboxes/mailbox.ts';
 import { incomingMails } from '../incoming-mail.ts';
 import type { ReadMail } from '../reading/read-mail.ts';
 import { acknowledge, ticketsOpenedBy } from './acknowledge.ts';
 import { fileAsReply, fileAsTicket } from './convert.ts';
-import { findTicket, ourMailAmong } from './find-ticket.ts';
+import { findTicket } from './find-ticket.ts';
 import { holdMail } from './queue.ts';
 import { contactWith, customerByDomain } from './senders.ts';
 
@@ -21,12 +22,12 @@ async function fileRobot(tx: Transaction, mail: IncomingMail, read: ReadMail): P
 }
 
 async function isOurOwn(
-  { db, services }: Transaction,
+  tx: Transaction,
   { internetMessageId, senderAddress }: IncomingMail,
 ): Promise<boolean> {
-  if (senderAddress === services.settings.mailFrom) return true;
-  if (senderAddress && (await db.mailbox.count({ where: { address: senderAddress } })) > 0) return true;
-  return internetMessageId !== null && (await db.outgoingMail.count({ where: { internetMessageId } })) > 0;
+  if (senderAddress === tx.services.settings.mailFrom) return true;
+  if (senderAddress && (await tx.db.mailbox.count({ where: { address: senderAddress } })) > 0) return true;
+  return internetMessageId !== null && (await ourMailAmong(tx, [internetMessageId])) !== undefined;
 }
 
 /** Decides what a stored mail becomes: a reply, a ticket, a robot's remark, or an entry in the queue. */

@@ -1,19 +1,7 @@
 import type { Context, Transaction } from '../../../../platform/context.ts';
-import type { IncomingMail, OutgoingMail, Ticket } from '../../../../platform/database/generated/client.ts';
+import type { IncomingMail, Ticket } from '../../../../platform/database/generated/client.ts';
 import { numberInReplyAddress } from '../../mailboxes/reply-address.ts';
 import { tickets } from '../../tickets/ticket.ts';
-
-/** The first of these Message-IDs that is of a mail we sent. */
-export async function ourMailAmong(
-  { db }: Context,
-  ids: string[],
-): Promise<Pick<OutgoingMail, 'id'> | undefined> {
-  const found = await db.outgoingMail.findMany({
-    where: { internetMessageId: { in: ids } },
-    select: { id: true, internetMessageId: true },
-  });
-  return found.sort((a, b) => ids.indexOf(a.internetMessageId) - ids.indexOf(b.internetMessageId))[0];
-}
 
 async function byReplyAddress(
   { db, services, organizationId }: Context,
