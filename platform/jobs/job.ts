@@ -20,6 +20,8 @@ interface Timing {
   runAt?: Date;
   /** The organisation's job that waits under the same key is replaced. */
   key?: string;
+  /** Jobs of one queue run one at a time, across organisations, and so cannot take every worker. */
+  queue?: string;
 }
 
 /** Queues the job in the caller's transaction, so it exists exactly if the change that needs it does. */
@@ -27,7 +29,7 @@ export async function enqueue<Payload>(
   tx: Transaction,
   job: Job<Payload>,
   payload: Payload,
-  { runAt, key }: Timing = {},
+  { runAt, key, queue }: Timing = {},
 ): Promise<void> {
   const envelope: JobEnvelope = { organizationId: tx.organizationId, requestId: tx.requestId, payload };
   await tx.db.$sql(
@@ -35,6 +37,7 @@ export async function enqueue<Payload>(
       select id::text from graphile_worker.add_job(
         ${job.name}::text,
         ${JSON.stringify(envelope)}::json,
+        queue_name => ${queue ?? null}::text,
         run_at => ${runAt?.toISOString() ?? null}::timestamptz,
         max_attempts => ${job.maxAttempts ?? null}::int,
         job_key => ${key ? `${tx.organizationId}:${job.name}:${key}` : null}::text)`,

@@ -70,7 +70,23 @@ function deliveryJob(name: string, isOwn: boolean): Job<{ id: string }> {
 export const deliverMail = deliveryJob('platform.deliverMail', false);
 export const deliverMailboxMail = deliveryJob('platform.deliverMailboxMail', true);
 
-export async function queueDelivery(tx: Transaction, mail: OutgoingMail, runAt?: Date): Promise<void> {
+export async function queueDelivery(
+  tx: Transaction,
+  mail: Pick<OutgoingMail, 'id' | 'mailboxId'>,
+  runAt?: Date,
+): Promise<void> {
   const job = (await ownTransport(tx, mail)) ? deliverMailboxMail : deliverMail;
-  await enqueue(tx, job, { id: mail.id }, { key: mail.id, runAt });
+  // A mailbox sends one mail at a time, so a slow server takes one worker, and no mail is in two jobs at once.
+  const queue = mail.mailboxId ? `mailbox:${mail.mailboxId}` : undefined;
+  await enqueue(tx, job, { id: mail.id }, { key: mail.id, queue, runAt });
+}
+
+/** Tries a mailbox's waiting mail now, by the transport that it has now. */
+export async function queueWaitingMail(tx: Transaction, mailboxId: string): Promise<void> {
+  const waiting = await tx.db.outgoingMail.findMany({
+    where: { mailboxId, status: 'WAITING' },
+    select: { id: true, mailboxId: true },
+    orderBy: { id: 'asc' },
+  });
+  for (const mail of waiting) await queueDelivery(tx, mail);
 }

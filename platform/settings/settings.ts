@@ -37,6 +37,13 @@ const commaSeparated = <Item extends z.ZodType<string, string>>(item: Item) =>
     .pipe(z.array(item))
     .default([]);
 
+const addressRanges = commaSeparated(
+  z.union(
+    [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()],
+    'must list IP addresses or ranges, separated by commas',
+  ),
+);
+
 const PORT_RANGE = 'must be a whole number from 0 to 65535';
 
 const variables = z.object({
@@ -61,12 +68,8 @@ const variables = z.object({
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
   ...providerVariables,
   CORS_ORIGINS: commaSeparated(origin('must list origins like https://app.example.com, separated by commas')),
-  TRUSTED_PROXIES: commaSeparated(
-    z.union(
-      [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()],
-      'must list IP addresses or ranges, separated by commas',
-    ),
-  ),
+  TRUSTED_PROXIES: addressRanges,
+  ALLOWED_PRIVATE_ADDRESSES: addressRanges,
   RATE_LIMITS: z.enum(['on', 'off'], 'must be "on" or "off"').default('on'),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
@@ -90,6 +93,8 @@ export interface Settings {
   sms: SmsSettings | undefined;
   corsOrigins: string[];
   trustedProxies: string[];
+  /** The private addresses and ranges that a tenant's hosts may resolve to. */
+  allowedPrivateAddresses: string[];
   hasRateLimits: boolean;
   logLevel: string;
 }
@@ -124,6 +129,7 @@ export function loadSettings(environment: Environment): Settings {
     sms: smsOf(data),
     corsOrigins: data.CORS_ORIGINS,
     trustedProxies: data.TRUSTED_PROXIES,
+    allowedPrivateAddresses: data.ALLOWED_PRIVATE_ADDRESSES,
     hasRateLimits: data.RATE_LIMITS === 'on',
     logLevel: data.LOG_LEVEL,
   };

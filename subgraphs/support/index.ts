@@ -19,6 +19,9 @@ import './history/schema.ts';
 import './mail/filing/schema.ts';
 import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
+import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
+import './mailboxes/schema.ts';
+import { transportOf } from './mailboxes/transports.ts';
 import './messages/schema.ts';
 import { ratingRoutes } from './ratings/routes.ts';
 import './ratings/schema.ts';
@@ -58,6 +61,7 @@ export const support: Subgraph = {
     deliverSms,
     checkSms,
     dropSilentViewer,
+    pollMailbox,
   ],
   listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser, ...automationListeners],
   async addDefaults(tx) {
@@ -65,4 +69,5 @@ export const support: Subgraph = {
     await addDefaultClassification(tx);
   },
   addSampleData,
+  transportOf,
 };

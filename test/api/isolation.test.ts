@@ -23,6 +23,7 @@ const MODEL_OF = {
   notifyUser: 'User',
   notifyTeam: 'Team',
   noteTemplate: 'ReplyTemplate',
+  acknowledgementTemplate: 'ReplyTemplate',
   assignee: 'User',
   author: 'User',
   entity: 'Customer',
@@ -63,6 +64,7 @@ async function createPopulated() {
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   await system.transaction((tx) => sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' }));
   await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
+  await owner.create('Mailbox', { name: 'Help', address: 'help@desk.example' });
   await postMail(
     owner,
     await composeMail({ attachments: [{ filename: 'private.txt', content: 'Private' }] }),

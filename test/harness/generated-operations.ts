@@ -12,7 +12,7 @@ import {
 
 /** Values that pass validation, by the name of the field. A new kind of text field may need one more. */
 const TEXTS = [
-  [/email/i, () => `${randomUUID()}@generated.example`],
+  [/email|^address$/i, () => `${randomUUID()}@generated.example`],
   [/^(language|locale)$/, () => 'en'],
   [/^timeZone$/, () => 'UTC'],
   [/^currency$/, () => 'EUR'],

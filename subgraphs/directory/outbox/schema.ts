@@ -7,6 +7,7 @@ import { enumeration } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
 import { retryMail } from '../../../platform/mail/outbox.ts';
 import { outgoingMails } from '../../../platform/mail/outgoing-mail.ts';
+import { isWaitingForTransport } from '../../../platform/mail/transport.ts';
 import { builder } from '../builder.ts';
 
 const status = enumeration<OutgoingMailStatus>('OutgoingMailStatus', 'How far a mail has got.', {
@@ -20,6 +21,10 @@ const OutgoingMail = declareEntity(builder, outgoingMails, {
   description: 'A mail in the outbox.',
   fields: (t) => ({
     status: t.expose('status', { type: enumType(builder, status) }),
+    isWaitingForTransport: t.boolean({
+      description: 'True while neither its mailbox nor the operator has a server to send it through.',
+      resolve: (mail, _, context) => isWaitingForTransport(context, mail),
+    }),
     recipients: t.exposeStringList('recipients'),
     cc: t.exposeStringList('cc'),
     senderAddress: t.exposeString('senderAddress', {

@@ -1,6 +1,9 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Mailbox } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
+import { decrypt } from '../../../platform/secrets.ts';
+
+export const SECRETS = ['imapPassword', 'smtpPassword', 'mailgunApiKey', 'mailgunSigningKey'] as const;
 
 export const mailboxes = new Entity({
   model: 'Mailbox',
@@ -8,8 +11,20 @@ export const mailboxes = new Entity({
   permission: 'support:read',
   label: (mailbox) => mailbox.address,
   search: ['name', 'address'],
-  secrets: ['imapPassword', 'smtpPassword', 'mailgunApiKey', 'mailgunSigningKey'],
+  secrets: [...SECRETS],
 });
+
+/** A password or key in the clear. It is empty if the mailbox has none. */
+export function secretOf({ services }: Context, mailbox: Mailbox, column: (typeof SECRETS)[number]): string {
+  const sealed = mailbox[column];
+  try {
+    return sealed ? decrypt(services.settings.secretKey, sealed) : '';
+  } catch (error) {
+    throw new Error('The stored password or key was encrypted with another SECRET_KEY. Enter it again.', {
+      cause: error,
+    });
+  }
+}
 
 /** `help+anything@example.com` is delivered to `help@example.com`. */
 export const withoutTag = (address: string): string => address.replace(/\+[^@]*@/, '@');
