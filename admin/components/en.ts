@@ -9,6 +9,13 @@ export default {
     yes: 'Yes',
     no: 'No',
   },
+  shifts: {
+    label: 'Every week',
+    day: 'Day',
+    startTime: 'From',
+    endTime: 'Until',
+    hint: 'An end before the start falls on the next day.',
+  },
   editor: {
     formatting: 'Formatting',
     heading: 'Heading',

@@ -12,6 +12,7 @@ export const PERMISSIONS = [
   'support:manage',
   'scheduling:read',
   'scheduling:write',
+  'scheduling:manage',
   'knowledge:read',
   'knowledge:write',
   'billing:read',

@@ -1,6 +1,7 @@
 import type { ObjectRef } from '@pothos/core';
 import type { Address } from '../input/address.ts';
 import { storedRichText, toHtml, toText } from '../rich-text/render.ts';
+import type { Shift } from '../working-hours.ts';
 import { declareOnce, type Builder, type Types } from './builder.ts';
 
 // These are public because they are only ever reached through a field that has checked its own permission.
@@ -38,6 +39,21 @@ export function addressType(builder: Builder): ObjectRef<Types, Address> {
         postalCode: t.exposeString('postalCode'),
         city: t.exposeString('city'),
         countryCode: t.exposeString('countryCode', { description: 'ISO 3166-1 alpha-2, like BE.' }),
+      }),
+    }),
+  );
+}
+
+export function shiftType(builder: Builder): ObjectRef<Types, Shift> {
+  return declareOnce(builder, 'Shift', () =>
+    builder.objectRef<Shift>('Shift').implement({
+      description: 'Hours that come back every week. An end before the start falls on the next day.',
+      permission: 'public',
+      shareable: true,
+      fields: (t) => ({
+        dayOfWeek: t.exposeInt('dayOfWeek', { description: 'The day on which it starts. Sunday is 0.' }),
+        startTime: t.exposeString('startTime', { description: 'HH:MM.' }),
+        endTime: t.exposeString('endTime', { description: 'HH:MM, up to 24:00.' }),
       }),
     }),
   );

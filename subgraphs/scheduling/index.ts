@@ -4,6 +4,7 @@ import { builder } from './builder.ts';
 import './presence/schema.ts';
 import { setDeactivatedUserOffline } from './presence/set-presence.ts';
 import { addSampleData } from './sample-data.ts';
+import './shifts/schema.ts';
 
 export const scheduling: Subgraph = {
   name: 'scheduling',
