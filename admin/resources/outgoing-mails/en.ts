@@ -3,7 +3,9 @@ export default {
     outgoingMails: {
       name: 'Outgoing mail |||| Outbox',
       empty: 'Replies, invitations and other mail from Ledgerdesk will be listed here.',
-      noTransport: 'No mail server is set, so mail waits here. It leaves once the operator sets SMTP_URL.',
+      noTransport:
+        'The operator has not set SMTP_URL, so mail waits here unless its mailbox has a server of its own.',
+      waitingForTransport: 'Waiting: no mail server',
       confidential: 'This mail holds a sign-in link, so its text is not shown.',
       retry: 'Send again',
       fields: {

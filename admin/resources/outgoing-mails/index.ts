@@ -12,6 +12,7 @@ export default defineResource({
       subject
       recipients
       status
+      isWaitingForTransport
       attempts
       lastError
       sentAt
@@ -19,6 +20,7 @@ export default defineResource({
       text
     }
   `),
+  refreshOn: ['Mailbox'],
   label: (mail) => mail.subject,
   permission: 'directory:read',
   icon: Icon,

@@ -49,6 +49,7 @@ graphql(`
     outgoingMail {
       id
       status
+      isWaitingForTransport
       recipients
     }
   }

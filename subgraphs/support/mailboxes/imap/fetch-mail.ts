@@ -55,7 +55,11 @@ async function takeMessage(
   }
   if (!raw) throw new Error(`The IMAP server did not hand over message ${uid}.`);
 
-  await receiveMail(context, raw, { mailboxId: mailbox.id });
+  await receiveMail(context, raw, { mailboxId: mailbox.id }).catch((error: unknown) => {
+    const { requestId } = context;
+    context.services.log.error({ err: error, requestId }, 'could not store a mail');
+    throw new Error(`Message ${uid} could not be stored. The log has the cause, under request ${requestId}.`);
+  });
   return client.messageFlagsAdd(`${uid}`, ['\\Seen'], byUid);
 }
 
