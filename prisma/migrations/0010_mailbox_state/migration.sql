@@ -13,6 +13,7 @@ CREATE TABLE "support"."imap_positions" (
     "first_new_uid" BIGINT NOT NULL,
     "last_uid" BIGINT NOT NULL DEFAULT 0,
     "polled_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "imap_positions_pkey" PRIMARY KEY ("id")
 );

@@ -184,3 +184,16 @@ describe("a mailbox's SMTP server", () => {
     expect((await testing).sending.isOk).toBe(false);
   });
 });
+
+it('connects to no private address that the operator has not allowed', async () => {
+  const server = await listen();
+  await desk.restart({ ALLOWED_PRIVATE_ADDRESSES: '' });
+  const { owner, mailbox } = await createMailDesk(desk, {
+    ...{ intake: 'IMAP', imapHost: '127.0.0.1', imapPort: server.port, imapUsername: 'a', imapPassword: 'b' },
+    ...{ transport: 'SMTP', smtpHost: '127.0.0.1', smtpPort: server.port },
+  });
+
+  const refused = { isOk: false, error: expect.stringContaining('ALLOWED_PRIVATE_ADDRESSES') };
+  expect(await testMailbox(owner, mailbox)).toEqual({ receiving: refused, sending: refused });
+  expect(server.sockets).toEqual([]);
+});

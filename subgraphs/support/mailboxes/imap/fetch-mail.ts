@@ -15,6 +15,15 @@ export interface Turn {
   problem: string | null;
 }
 
+/** A failure on our side goes to the log. The mailbox shows only what failed, and where to look. */
+function masked({ services, requestId }: Context, what: string) {
+  return <Result>(work: Promise<Result>): Promise<Result> =>
+    work.catch((error: unknown) => {
+      services.log.error({ err: error, requestId }, what);
+      throw new Error(`${what} The log has the cause, under request ${requestId}.`);
+    });
+}
+
 /** Of what was there at the first connection, unseen mail only. After that everything, read elsewhere or not. */
 async function waitingUids(client: ImapFlow, { lastUid, firstNewUid }: ImapPosition): Promise<number[]> {
   const uids = await client.search(
@@ -38,6 +47,7 @@ async function takeMessage(
   position: ImapPosition,
   uid: number,
 ): Promise<boolean> {
+  const ours = masked(context, `Message ${uid} could not be stored.`);
   const byUid = { uid: true };
   const outline = await client.fetchOne(`${uid}`, { size: true, flags: true, envelope: true }, byUid);
   if (!outline || !isWanted(outline, position)) return true;
@@ -47,19 +57,17 @@ async function takeMessage(
   const fetched = (outline.size ?? 0) <= MAX_MAIL_BYTES && (await client.fetchOne(`${uid}`, download, byUid));
   const raw = fetched ? fetched.source : undefined;
   if (Math.max(outline.size ?? 0, raw?.length ?? 0) > MAX_MAIL_BYTES) {
-    await context.transaction(async (tx) => {
-      await reportOversized(tx, mailbox, outline);
-      await advancePosition(tx, position, uid);
-    });
+    await ours(
+      context.transaction(async (tx) => {
+        await reportOversized(tx, mailbox, outline);
+        await advancePosition(tx, position, uid);
+      }),
+    );
     return true;
   }
   if (!raw) throw new Error(`The IMAP server did not hand over message ${uid}.`);
 
-  await receiveMail(context, raw, { mailboxId: mailbox.id }).catch((error: unknown) => {
-    const { requestId } = context;
-    context.services.log.error({ err: error, requestId }, 'could not store a mail');
-    throw new Error(`Message ${uid} could not be stored. The log has the cause, under request ${requestId}.`);
-  });
+  await ours(receiveMail(context, raw, { mailboxId: mailbox.id }));
   return client.messageFlagsAdd(`${uid}`, ['\\Seen'], byUid);
 }
 
@@ -74,7 +82,8 @@ export async function fetchMail(
   folder: MailboxObject,
 ): Promise<Turn> {
   const endsAt = fromNow(context.clock, TURN.duration);
-  const position = await openPosition(context, mailbox, folder);
+  const ours = masked(context, 'The position in the folder could not be saved.');
+  const position = await ours(openPosition(context, mailbox, folder));
   const uids = folder.exists > 0 ? await waitingUids(client, position) : [];
   let problem = null;
 
@@ -84,7 +93,7 @@ export async function fetchMail(
     const isFlagged = await takeMessage(context, mailbox, client, position, uid);
     if (!client.usable) throw new Error('The IMAP server closed the connection.');
     if (!isFlagged) problem = 'Mail comes in, but the IMAP server does not let it be marked as read.';
-    await advancePosition(context, position, uid);
+    await ours(advancePosition(context, position, uid));
   }
   return { hasMore: false, problem };
 }
