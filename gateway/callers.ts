@@ -17,6 +17,8 @@ export interface Call {
 export interface Doorkeeper {
   /** Tells who sent the request, and counts it. A socket gives its own `authorization`. */
   identify(request: FastifyRequest, authorization?: string): Promise<Caller>;
+  /** An anonymous caller of the organisation that the request names, if any. It is not counted. */
+  visitor(request: FastifyRequest): Promise<Caller>;
   /** Counts one more operation on an open socket. */
   count(request: FastifyRequest, caller: Caller): Promise<void>;
 }
@@ -44,8 +46,10 @@ export function createDoorkeeper(services: Services, authenticator: Authenticato
     checkOrigin(request);
     const token = request.cookies[SESSION_COOKIE];
     const caller = token ? await authenticator.bySession(services, token) : null;
-    if (caller) return caller;
+    return caller ?? visitor(request);
+  }
 
+  async function visitor(request: FastifyRequest): Promise<Caller> {
     const named = (request.query as Record<string, unknown>).org ?? request.headers['x-organization'];
     const slug = typeof named === 'string' ? named : undefined;
     return anonymousCaller(
@@ -61,6 +65,7 @@ export function createDoorkeeper(services: Services, authenticator: Authenticato
 
   return {
     count,
+    visitor,
     async identify(request, authorization = request.headers.authorization) {
       const caller = await (authorization ? byApiKey(authorization) : byCookie(request)).catch(
         async (error: unknown) => {

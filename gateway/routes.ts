@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { requirePermission } from '../platform/access/caller.ts';
+import { anonymousCaller, requirePermission } from '../platform/access/caller.ts';
 import { createContext, type Context } from '../platform/context.ts';
+import { ApiError } from '../platform/errors.ts';
 import type { Services } from '../platform/services.ts';
 import type { Route } from '../platform/subgraph.ts';
 import type { Doorkeeper } from './callers.ts';
@@ -14,6 +15,15 @@ export async function serveRoute(
 ): Promise<void> {
   const contexts = new WeakMap<FastifyRequest, Context>();
 
+  async function countingRefusals(request: FastifyRequest, work?: Promise<unknown>): Promise<unknown> {
+    try {
+      return await work;
+    } catch (error) {
+      if (route.isSigned && error instanceof ApiError) await doorkeeper.count(request, anonymousCaller(null));
+      throw error;
+    }
+  }
+
   await app.register((scope, _, done) => {
     if (route.rawBody) {
       scope.removeAllContentTypeParsers();
@@ -25,11 +35,14 @@ export async function serveRoute(
       bodyLimit: route.rawBody?.maxBytes,
       config: { limitName: route.rawBody?.limitName },
       async onRequest(request) {
-        const caller = await doorkeeper.identify(request);
+        const caller = await (route.isSigned ? doorkeeper.visitor(request) : doorkeeper.identify(request));
         requirePermission(caller, route.permission);
-        contexts.set(request, createContext(services, caller, request.id));
+        const context = createContext(services, caller, request.id);
+        contexts.set(request, context);
+        await countingRefusals(request, route.admit?.(context, request));
       },
-      handler: (request, reply) => route.handle(contexts.get(request) as Context, request, reply),
+      handler: (request, reply) =>
+        countingRefusals(request, route.handle(contexts.get(request) as Context, request, reply)),
     });
     done();
   });

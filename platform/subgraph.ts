@@ -13,6 +13,13 @@ export interface Route {
   permission: Requirement;
   /** Hands the body over as a `Buffer`, whatever its type. Without this, it must be JSON. */
   rawBody?: { limitName: string; maxBytes: number };
+  /**
+   * For a provider's webhook, whose handler checks a signature. The caller is anonymous, and only requests
+   * that are refused count against the anonymous rate limit.
+   */
+  isSigned?: boolean;
+  /** Runs before the body is read, and throws to refuse it. */
+  admit?(context: Context, request: FastifyRequest): Promise<unknown>;
   /** What it returns is sent, as JSON unless it is a stream. */
   handle(context: Context, request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
 }

@@ -3,8 +3,10 @@ import type { Context, Transaction } from '../context.ts';
 import type { OutgoingMail } from '../database/generated/client.ts';
 import { messageOf } from '../errors.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
+import { recordDeliveryEvent } from './delivery-events.ts';
 import { toMime } from './mime.ts';
 import { outgoingMails } from './outgoing-mail.ts';
+import { withoutSuppressed } from './suppression.ts';
 import { MailRefusedError, ownTransport, serverTransport, type Transport } from './transport.ts';
 
 /** With waits that triple from two seconds up to two hours, this is about two days. */
@@ -25,6 +27,13 @@ async function recordAttempt(tx: Transaction, id: string, outcome: Outcome): Pro
       { attempts, status: 'SENT', sentAt: tx.clock.now(), lastError },
       'sent',
     );
+    const refusal = {
+      kind: 'FAILED',
+      source: 'OUTBOX',
+      reason: 'The mail server refused it.',
+      key: '',
+    } as const;
+    for (const recipient of outcome.refused) await recordDeliveryEvent(tx, id, { ...refusal, recipient });
     return;
   }
 
@@ -42,7 +51,11 @@ async function recordAttempt(tx: Transaction, id: string, outcome: Outcome): Pro
  * fixed when it is queued, so that receivers can tell.
  */
 async function attempt(context: Context, stored: OutgoingMail, transport: Transport): Promise<void> {
-  const mail = { ...stored, senderAddress: stored.senderAddress ?? context.services.settings.mailFrom };
+  const open = await context.transaction(async (tx) =>
+    withoutSuppressed(tx, await outgoingMails.lock(tx, stored.id)),
+  );
+  if (!open) return;
+  const mail = { ...open, senderAddress: open.senderAddress ?? context.services.settings.mailFrom };
   const outcome = await toMime(context, mail)
     .then((raw) => transport(mail, raw))
     .then(

@@ -5,6 +5,7 @@ import { conflict } from '../errors.ts';
 import { encrypt } from '../secrets.ts';
 import { queueDelivery } from './deliver.ts';
 import { outgoingMails, type MailAttachment } from './outgoing-mail.ts';
+import { withoutSuppressed } from './suppression.ts';
 
 /** Sample data's addresses end in this. Mail to them is shown in the outbox and never sent. */
 export const SAMPLE_DOMAIN = 'sample.example';
@@ -27,6 +28,8 @@ export interface Mail {
   isAutomatic?: boolean;
   /** For mail with a sign-in link, which staff must not be able to read in the outbox. */
   isConfidential?: boolean;
+  /** For mail that its recipient has just asked for, and would be locked out without. */
+  ignoresSuppression?: boolean;
 }
 
 export const isSampleAddress = (address: string): boolean =>
@@ -48,7 +51,9 @@ export async function sendMail(tx: Transaction, mail: Mail): Promise<OutgoingMai
     senderName: mail.senderName ?? organization.name,
     internetMessageId: `<${randomUUID()}@${(mail.senderAddress ?? mailFrom).split('@').at(-1)}>`,
   });
-  if (!isWithheld) await queueDelivery(tx, queued);
+  if (isWithheld) return queued;
+  if (!(await withoutSuppressed(tx, queued))) return outgoingMails.require(tx, queued.id);
+  await queueDelivery(tx, queued);
   return queued;
 }
 
@@ -56,6 +61,9 @@ export async function retryMail(tx: Transaction, id: string): Promise<OutgoingMa
   const mail = await outgoingMails.lock(tx, id);
   if (mail.status !== 'FAILED') throw conflict('Only a mail that failed can be sent again.');
 
+  const waiting = await outgoingMails.update(tx, mail, { status: 'WAITING', attempts: 0 }, 'retried');
+  if (!(await withoutSuppressed(tx, waiting)))
+    throw conflict('Every recipient is suppressed. Lift that first.');
   await queueDelivery(tx, mail);
-  return outgoingMails.update(tx, mail, { status: 'WAITING', attempts: 0 }, 'retried');
+  return waiting;
 }

@@ -14,6 +14,8 @@ export const outgoingMails = new Entity({
   isAudited: false,
 });
 
+export const inBrackets = (messageId: string): string => `<${messageId.replace(/^<|>$/g, '')}>`;
+
 /** The first of these Message-IDs that is of a mail from the outbox. */
 export async function ourMailAmong({ db }: Context, ids: string[]): Promise<OutgoingMail | undefined> {
   const found = await db.outgoingMail.findMany({ where: { internetMessageId: { in: ids } } });

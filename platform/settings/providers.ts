@@ -29,6 +29,7 @@ export const providerVariables = {
   LLM_URL: baseUrl('http://localhost:11434/v1').optional(),
   LLM_MODEL: z.string().optional(),
   LLM_API_KEY: secret.optional(),
+  MAILGUN_URL: baseUrl('https://api.mailgun.net').optional(),
   SMS_URL: baseUrl('https://api.twilio.com').optional(),
   SMS_ACCOUNT_SID: z
     .string()

@@ -89,6 +89,8 @@ export interface Settings {
   secretKey: string;
   smtpUrl: string | undefined;
   mailFrom: string;
+  /** Replaces Mailgun's own hosts, for every mailbox. */
+  mailgunUrl: string | undefined;
   languageModel: LanguageModelSettings | undefined;
   sms: SmsSettings | undefined;
   corsOrigins: string[];
@@ -125,6 +127,7 @@ export function loadSettings(environment: Environment): Settings {
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
+    mailgunUrl: data.MAILGUN_URL,
     languageModel: languageModelOf(data),
     sms: smsOf(data),
     corsOrigins: data.CORS_ORIGINS,

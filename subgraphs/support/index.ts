@@ -16,7 +16,12 @@ import { renewTerm } from './contracts/renewal.ts';
 import './contracts/schema.ts';
 import './contracts/share-schema.ts';
 import './history/schema.ts';
+import { notifyAuthorOfUndeliveredReply } from './mail/delivery/notify-author.ts';
+import { mailReportRoute } from './mail/delivery/report-route.ts';
 import './mail/filing/schema.ts';
+import { mailgunEventRoutes } from './mail/mailgun/event-routes.ts';
+import { mailgunInboundRoutes } from './mail/mailgun/inbound-routes.ts';
+import './mail/mailgun/schema.ts';
 import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
 import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
@@ -51,7 +56,15 @@ import { dropSilentViewer } from './viewers/viewer.ts';
 export const support: Subgraph = {
   name: 'support',
   schema: buildSubgraphSchema(builder),
-  routes: [...ratingRoutes, ...reportRoutes, ...attachmentRoutes, ...mailRoutes],
+  routes: [
+    ...ratingRoutes,
+    ...reportRoutes,
+    ...attachmentRoutes,
+    ...mailRoutes,
+    ...mailgunInboundRoutes,
+    ...mailgunEventRoutes,
+    mailReportRoute,
+  ],
   jobs: [
     closeWhenDue,
     closeSilentTickets,
@@ -63,7 +76,12 @@ export const support: Subgraph = {
     dropSilentViewer,
     pollMailbox,
   ],
-  listeners: [stopTimerOfDeactivatedUser, freeTicketsOfDeactivatedUser, ...automationListeners],
+  listeners: [
+    stopTimerOfDeactivatedUser,
+    freeTicketsOfDeactivatedUser,
+    notifyAuthorOfUndeliveredReply,
+    ...automationListeners,
+  ],
   async addDefaults(tx) {
     await supportSettings.create(tx, {});
     await addDefaultClassification(tx);

@@ -3,6 +3,7 @@ import { getNamedType } from 'graphql';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Prisma } from '../../platform/database/generated/client.ts';
 import { publish } from '../../platform/events/publish.ts';
+import { recordDeliveryEvent } from '../../platform/mail/delivery-events.ts';
 import { sendMail } from '../../platform/mail/outbox.ts';
 import { lowerFirst } from '../../platform/names.ts';
 import { notify } from '../../platform/notifications.ts';
@@ -62,7 +63,10 @@ async function createPopulated() {
   await organization.loadSampleData();
   await owner.create('Invitation', { email: 'new@staff.example', role: 'AGENT' }, 'link');
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
-  await system.transaction((tx) => sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' }));
+  await system.transaction(async (tx) => {
+    const { id } = await sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' });
+    await recordDeliveryEvent(tx, id, { recipient: 'a@b.example', kind: 'BOUNCED', source: 'API', key: '' });
+  });
   await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
   await owner.create('Mailbox', { name: 'Help', address: 'help@desk.example' });
   await postMail(

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { OutgoingMailStatus } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity } from '../../../platform/graphql/entity-types.ts';
@@ -5,6 +6,7 @@ import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
+import { UNDELIVERED } from '../../../platform/mail/delivery-state.ts';
 import { retryMail } from '../../../platform/mail/outbox.ts';
 import { outgoingMails } from '../../../platform/mail/outgoing-mail.ts';
 import { isWaitingForTransport } from '../../../platform/mail/transport.ts';
@@ -32,6 +34,7 @@ const OutgoingMail = declareEntity(builder, outgoingMails, {
       description: "Null for the server's own address.",
     }),
     subject: t.exposeString('subject'),
+    internetMessageId: t.exposeString('internetMessageId', { description: 'Its Message-ID header.' }),
     text: t.string({
       description: 'Null for a mail that holds a sign-in link.',
       nullable: true,
@@ -43,7 +46,16 @@ const OutgoingMail = declareEntity(builder, outgoingMails, {
   }),
 });
 
-declareReads(builder, outgoingMails, { filter: { status } });
+declareReads(builder, outgoingMails, {
+  filter: { status, isUndelivered: z.boolean().describe('Whether it failed to reach any one recipient.') },
+  where({ isUndelivered, ...equal }) {
+    if (isUndelivered === undefined) return equal;
+    const undelivered = {
+      OR: [{ status: 'FAILED' as const }, { deliveryEvents: { some: { kind: { in: UNDELIVERED } } } }],
+    };
+    return { AND: [equal, isUndelivered ? undelivered : { NOT: undelivered }] };
+  },
+});
 
 mutation(builder, 'retryOutgoingMail', {
   description: 'Queues a mail that failed again.',

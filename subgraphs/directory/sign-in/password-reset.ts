@@ -48,6 +48,7 @@ export async function mailPasswordReset(context: Context, email: string): Promis
         subject: `Your password for ${(await currentOrganization(tx)).name}`,
         text: `Choose a new password within an hour:\n${link}\n\nIf you did not ask for this, you need do nothing.\n`,
         isConfidential: true,
+        ignoresSuppression: true,
       });
     });
   }

@@ -84,7 +84,7 @@ builder.objectFields(type, (t) => ({
   }),
   lastSkippedMail: t.exposeString('lastSkippedMail', {
     ...forManagers,
-    description: 'The last message that was left on the IMAP server, and why.',
+    description: 'The last message that was left on the IMAP server or refused to Mailgun, and why.',
   }),
   lastPolledAt: t.field({
     ...forManagers,

@@ -1,6 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Mailbox, MailTransport, OutgoingMail } from '../../../platform/database/generated/client.ts';
 import type { Transport } from '../../../platform/mail/transport.ts';
+import { mailgun } from '../mail/mailgun/transport.ts';
 import { inOneLine, recordOutcome } from './health.ts';
 import { mailboxes } from './mailbox.ts';
 import { smtp } from './smtp.ts';
@@ -13,7 +14,7 @@ export interface OwnTransport {
 }
 
 /** `SERVER` has no entry: the outbox itself knows the operator's server. */
-export const TRANSPORTS: Partial<Record<MailTransport, OwnTransport>> = { SMTP: smtp };
+export const TRANSPORTS: Partial<Record<MailTransport, OwnTransport>> = { SMTP: smtp, MAILGUN: mailgun };
 
 export async function transportOf(context: Context, mailboxId: string): Promise<Transport | undefined> {
   const mailbox = await mailboxes.load(context, mailboxId);

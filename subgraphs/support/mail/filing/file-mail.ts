@@ -3,6 +3,7 @@ import type { Transaction } from '../../../../platform/context.ts';
 import type { IncomingMail } from '../../../../platform/database/generated/client.ts';
 import { ourMailAmong } from '../../../../platform/mail/outgoing-mail.ts';
 import { mailboxes } from '../../mailboxes/mailbox.ts';
+import { recordMailedReport } from '../delivery/mailed-report.ts';
 import { incomingMails } from '../incoming-mail.ts';
 import type { ReadMail } from '../reading/read-mail.ts';
 import { acknowledge, ticketsOpenedBy } from './acknowledge.ts';
@@ -18,6 +19,7 @@ const MAX_TICKETS_AN_HOUR = 100;
 async function fileRobot(tx: Transaction, mail: IncomingMail, read: ReadMail): Promise<IncomingMail> {
   const cause = await ourMailAmong(tx, [...(read.report?.messageIds ?? []), ...read.references]);
   if (!cause) return holdMail(tx, mail, 'AUTOMATIC');
+  await recordMailedReport(tx, mail, read, cause);
   return incomingMails.update(tx, mail, { status: 'ATTACHED', outgoingMailId: cause.id }, 'attached');
 }
 
