@@ -1,4 +1,4 @@
-import { QueryClient, type QueryKey, type SetDataOptions, type Updater } from '@tanstack/react-query';
+import { QueryClient, type QueryKey, type SetDataOptions } from '@tanstack/react-query';
 import { ApiError } from './client.ts';
 
 /**
@@ -6,13 +6,10 @@ import { ApiError } from './client.ts';
  * records, so this cache refuses that: a screen gets its whole record or none.
  */
 class WholeRecordCache extends QueryClient {
-  override setQueryData<Data>(
-    key: QueryKey,
-    updater: Updater<Data | undefined, Data | undefined>,
-    options?: SetDataOptions,
-  ): Data | undefined {
+  override setQueryData(key: QueryKey, updater: unknown, options?: SetDataOptions): never {
     const isStandIn = key[1] === 'getOne' && typeof updater === 'function' && !this.getQueryData(key);
-    return isStandIn ? undefined : super.setQueryData<Data>(key, updater, options);
+    // The base method's result is generic in a way that no override can restate.
+    return (isStandIn ? undefined : super.setQueryData(key, updater, options)) as never;
   }
 }
 

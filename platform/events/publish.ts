@@ -29,6 +29,8 @@ export interface DomainEvent {
 export interface Listener extends Job<DomainEvent> {
   entity: string;
   actions: string[];
+  /** Spares a job for the events that it has no use for. */
+  when?: (event: DomainEvent) => boolean;
 }
 
 /** PostgreSQL delivers the notification when the transaction commits, and never if it does not. */
@@ -47,7 +49,8 @@ export async function publish(
   await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
 
   for (const listener of tx.services.subgraphs.flatMap(({ listeners = [] }) => listeners)) {
-    if (listener.entity === event.entity && listener.actions.includes(event.action)) {
+    const { entity, actions, when } = listener;
+    if (entity === event.entity && actions.includes(event.action) && (when?.(event) ?? true)) {
       await enqueue(tx, listener, event);
     }
   }

@@ -27,6 +27,8 @@ export function query<Type extends TypeParam<Types>, Args extends Shape>(
   name: string,
   operation: Operation<Type, Args> & {
     permission: Requirement;
+    /** Keeps it out of the public API: only `callSubgraph` reaches it. */
+    isInternal?: boolean;
     resolve: (context: Context, args: Parsed<Args>) => Awaitable<Value<Type> | null>;
   },
 ): void {
@@ -40,6 +42,7 @@ export function query<Type extends TypeParam<Types>, Args extends Shape>(
       args,
       type: erased(type),
       nullable: true,
+      inaccessible: operation.isInternal,
       resolve: (_, given, context) => resolve(context, parse(given)),
     }),
   );

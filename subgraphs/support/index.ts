@@ -39,6 +39,7 @@ import { supportSettings } from './settings/settings.ts';
 import './sheets/schema.ts';
 import { checkSms, deliverSms } from './sms/deliver-sms.ts';
 import './sms/schema.ts';
+import { handOutListeners, handOutTickets } from './teams/hand-out.ts';
 import './teams/schema.ts';
 import './templates/schema.ts';
 import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
@@ -70,6 +71,7 @@ export const support: Subgraph = {
     closeSilentTickets,
     sendTeamReports,
     renewTerm,
+    handOutTickets,
     dropUnusedUpload,
     deliverSms,
     checkSms,
@@ -81,6 +83,7 @@ export const support: Subgraph = {
     freeTicketsOfDeactivatedUser,
     notifyAuthorOfUndeliveredReply,
     ...automationListeners,
+    ...handOutListeners,
   ],
   async addDefaults(tx) {
     await supportSettings.create(tx, {});

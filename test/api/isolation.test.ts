@@ -62,7 +62,6 @@ async function createPopulated() {
   const { owner, system } = organization;
   await organization.loadSampleData();
   await owner.create('Invitation', { email: 'new@staff.example', role: 'AGENT' }, 'link');
-  await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   await system.transaction(async (tx) => {
     const { id } = await sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' });
     await recordDeliveryEvent(tx, id, { recipient: 'a@b.example', kind: 'BOUNCED', source: 'API', key: '' });
@@ -75,7 +74,10 @@ async function createPopulated() {
   );
   const { id: ticketId } = await system.db.ticket.findFirst();
   await system.db.ticketViewer.create({ data: { ticketId, userId: owner.id, expiresAt: new Date('2099') } });
+  await owner.run('mutation { setMySchedule(input: { timeZone: "UTC", shifts: [] }) { id } }');
   await desk.runJobs();
+  // Last, because the newest row of each table is the one that is tried.
+  await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   return { ...organization, rows: await rowsOf(organization) };
 }
 

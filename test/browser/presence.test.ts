@@ -18,7 +18,7 @@ describe('presence', () => {
     const board = await browser.openAs(await addUser('VIEWER'), '/presence');
     await column(board, 'Offline').getByText('Test viewer').waitFor();
     const page = await browser.openAs(await addUser('AGENT'));
-    await column(board, 'Offline').getByText('Test agent').waitFor();
+    await column(board, 'Online').getByText('Test agent').waitFor();
 
     await choose(page, 'Busy');
     await column(board, 'Busy').getByText('Test agent').waitFor();

@@ -25,12 +25,12 @@ test("the week shows shifts in the viewer's time zone with the gaps between them
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/shifts-dialog.png` });
   await page.getByRole('textbox', { name: 'Until' }).first().fill('12:00');
   await page.getByRole('button', { name: 'Save' }).click();
-  await monday('Cover').getByText('Nobody 13:30–14:30').waitFor();
+  await monday('Cover').getByText('Gap 13:30–14:30').waitFor();
   expect(await seriousAccessibilityProblems(page)).toEqual([]);
 
   await monday('Test agent').getByText('14:30–17:30').click();
   await page.getByLabel('Reason').fill('Leave');
   await page.getByRole('button', { name: 'Save' }).click();
   await monday('Test agent').getByText('Day off: Leave').waitFor();
-  await monday('Cover').getByText('Nobody 13:30–24:00').waitFor();
+  await monday('Cover').getByText('Gap 13:30–24:00').waitFor();
 });

@@ -10,6 +10,7 @@ import { EnumInput } from '../../components/inputs.tsx';
 import { useAction } from '../../components/use-action.ts';
 import { PresenceDot } from './PresenceDot.tsx';
 import { STATUSES, usePresenceOf } from './team.ts';
+import { useHeartbeat } from './use-heartbeat.ts';
 
 const SET_MY_PRESENCE = graphql(`
   mutation SetMyPresence($input: SetMyPresenceInput!) {
@@ -23,11 +24,14 @@ const setMyPresence = (input: SetMyPresenceInput) => request(SET_MY_PRESENCE, { 
 
 export default function PresenceSwitch() {
   const translate = useTranslate();
-  const presence = usePresenceOf(useSession().me.id);
+  const { me } = useSession();
+  const presence = usePresenceOf(me.id);
+  const canWrite = useCan('scheduling:write');
+  useHeartbeat(me.id, canWrite);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const [isWriting, setWriting] = useState(false);
   const { mutate } = useAction(setMyPresence);
-  if (!useCan('scheduling:write') || !presence) return null;
+  if (!canWrite || !presence) return null;
 
   const nameOf = (status: PresenceStatus) => translate(`enums.PresenceStatus.${status}`);
 

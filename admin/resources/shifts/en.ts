@@ -10,7 +10,7 @@ export default {
       team: 'Team',
       user: 'User',
       cover: 'Cover',
-      gap: 'Nobody %{times}',
+      gap: 'Gap %{times}',
       covered: 'Covered all day',
       uncovered: 'Nobody all day',
       dayOff: 'Day off',

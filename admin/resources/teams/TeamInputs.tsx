@@ -1,5 +1,5 @@
-import { required, TextInput } from 'react-admin';
-import { PickManyInput } from '../../components/inputs.tsx';
+import { NumberInput, required, TextInput } from 'react-admin';
+import { EnumInput, PickManyInput, Row } from '../../components/inputs.tsx';
 
 export default function TeamInputs() {
   return (
@@ -7,6 +7,16 @@ export default function TeamInputs() {
       <TextInput source="name" autoFocus validate={required()} />
       <TextInput source="description" multiline />
       <PickManyInput source="memberIds" reference="users" filter={{ isActive: true }} />
+      <Row>
+        <EnumInput
+          source="assignment"
+          type="TeamAssignment"
+          defaultValue="MANUAL"
+          helperText="resources.teams.assignmentHint"
+          validate={required()}
+        />
+        <NumberInput source="maxOpenTickets" helperText="resources.teams.capHint" />
+      </Row>
     </>
   );
 }

@@ -11,6 +11,8 @@ export default defineResource({
       id
       name
       description
+      assignment
+      maxOpenTickets
       members {
         id
         name

@@ -1,5 +1,6 @@
+import { MINUTE } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/context.ts';
-import type { PresenceStatus } from '../../../platform/database/generated/client.ts';
+import type { Presence, PresenceStatus } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { loadOne } from '../../../platform/loader.ts';
 
@@ -24,7 +25,11 @@ export const loadStoredPresence = loadOne(
   (presence) => presence.userId,
 );
 
+export const silentFrom = ({ lastSeenAt }: Presence): Date => new Date(lastSeenAt.getTime() + 5 * MINUTE);
+
+/** A silent user reads as offline at once, even if the job that announces it is late. */
 export async function presenceOf(context: Context, userId: string): Promise<UserPresence> {
   const stored = await loadStoredPresence(context, userId);
-  return stored ?? { userId, status: 'OFFLINE', message: null, lastSeenAt: null };
+  if (!stored) return { userId, status: 'OFFLINE', message: null, lastSeenAt: null };
+  return silentFrom(stored) <= context.clock.now() ? { ...stored, status: 'OFFLINE' } : stored;
 }

@@ -7,13 +7,13 @@ import { enumeration, input } from '../../../platform/input/define.ts';
 import { blankable, line } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { presenceOf, presences, type UserPresence } from './presence.ts';
-import { setPresence } from './set-presence.ts';
+import { heartbeat, setPresence } from './set-presence.ts';
 
 const status = enumeration<PresenceStatus>('PresenceStatus', 'Whether a user can be reached.', {
   ONLINE: 'At work and available.',
   AWAY: 'Stepped out.',
   BUSY: 'At work, but not to be disturbed.',
-  OFFLINE: 'Not at work. Also the status of a user who has never set one.',
+  OFFLINE: 'Not at work, or not heard from for five minutes.',
 });
 
 const User = foreignType(builder, 'User');
@@ -29,7 +29,7 @@ const Presence = builder.objectRef<UserPresence>('Presence').implement({
     lastSeenAt: t.expose('lastSeenAt', {
       type: 'DateTime',
       nullable: true,
-      description: 'When the user last set their presence. Null if they never have.',
+      description: 'The last heartbeat or change. Null if there was none.',
     }),
   }),
 });
@@ -64,8 +64,15 @@ mutation(builder, 'setMyPresence', {
   resolve: (tx, args) => setPresence(tx, userIdOf(tx.caller), args.input),
 });
 
+mutation(builder, 'heartbeat', {
+  description: 'Says that the caller is still there. Send one a minute, and never two within 30 seconds.',
+  permission: 'scheduling:write',
+  type: Presence,
+  resolve: (tx) => heartbeat(tx, userIdOf(tx.caller)),
+});
+
 subscription(builder, 'presenceChanged', {
-  description: "Any user's presence, each time it is set.",
+  description: "Any user's presence, when they set it, fall silent or come back.",
   permission: presences.permission,
   type: Presence,
   select: ({ entity, links }) => (entity === presences.name ? links?.userId : undefined),

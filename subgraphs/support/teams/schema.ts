@@ -1,16 +1,30 @@
+import { z } from 'zod';
+import type { TeamAssignment } from '../../../platform/database/generated/client.ts';
+import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
-import { input, updateInput } from '../../../platform/input/define.ts';
+import { enumeration, input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, id, idList, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { requireUsers, UserType } from '../directory.ts';
 import { changeMembers, loadMembers, teams } from './team.ts';
 
 const userIds = idList(500);
+const assignment = enumeration<TeamAssignment>(
+  'TeamAssignment',
+  "How a team's tickets get an assignee. Only members who are on shift and online are given one.",
+  {
+    MANUAL: 'Staff take or assign them.',
+    IN_TURN: undefined,
+    LOWEST_LOAD: 'To whoever has the fewest open tickets.',
+  },
+);
 const fields = {
   name: line(100),
   description: blankable(text(1000)),
+  assignment: assignment.optional(),
+  maxOpenTickets: z.int().min(1).max(10_000).nullish(),
   memberIds: userIds.optional().describe('All of its members.'),
 };
 
@@ -19,6 +33,11 @@ const type = declareEntity(builder, teams, {
   fields: (t) => ({
     name: t.exposeString('name'),
     description: t.exposeString('description', { nullable: true }),
+    assignment: t.expose('assignment', { type: enumType(builder, assignment) }),
+    maxOpenTickets: t.exposeInt('maxOpenTickets', {
+      nullable: true,
+      description: 'A member with this many open tickets is handed no more.',
+    }),
     members: t.field({
       type: [UserType],
       nullable: true,

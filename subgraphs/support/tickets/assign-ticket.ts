@@ -22,7 +22,7 @@ export async function assignTicket(
   const ticket = await tickets.update(
     tx,
     before,
-    await assignmentOf(tx, assigneeId),
+    { ...(await assignmentOf(tx, assigneeId)), freedFromId: assigneeId ? null : before.assigneeId },
     assigneeId ? 'assigned' : 'freed',
   );
   await notifyAbout(tx, ticket, 'TICKET_ASSIGNED', [assigneeId]);
