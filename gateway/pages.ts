@@ -14,6 +14,23 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
+/**
+ * An empty frame, into which the back office puts a text whose remote pictures the reader has asked for.
+ * It runs no script, and the browser fetches the pictures itself, naming no referrer.
+ */
+const PICTURE_FRAME = {
+  html: '<!doctype html><html><head><meta charset="utf-8"><base target="_blank"></head><body></body></html>',
+  policy: [
+    "default-src 'none'",
+    "img-src 'self' data: http: https:",
+    "style-src 'unsafe-inline'",
+    "font-src 'self' data:",
+    "form-action 'none'",
+    "frame-ancestors 'self'",
+    'sandbox allow-same-origin allow-popups allow-popups-to-escape-sandbox',
+  ].join('; '),
+};
+
 type Page = 'admin' | 'graphiql';
 
 export function sendPage(reply: FastifyReply, page: Page): FastifyReply {
@@ -40,4 +57,10 @@ export async function servePages(app: FastifyInstance): Promise<void> {
   app.get('/', (_, reply) => reply.redirect('/admin/'));
   app.get('/admin', (_, reply) => reply.redirect('/admin/'));
   app.get('/admin/', (_, reply) => sendPage(reply, 'admin'));
+  app.get('/admin/picture-frame', (_, reply) =>
+    reply
+      .type('text/html')
+      .headers({ 'content-security-policy': PICTURE_FRAME.policy, 'referrer-policy': 'no-referrer' })
+      .send(PICTURE_FRAME.html),
+  );
 }

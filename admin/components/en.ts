@@ -16,6 +16,12 @@ export default {
     endTime: 'Until',
     hint: 'An end before the start falls on the next day.',
   },
+  pictures: {
+    blocked:
+      'A remote picture is blocked: loading it tells its host that you read this. |||| %{smart_count} remote pictures are blocked: loading them tells their hosts that you read this.',
+    show: 'Show pictures',
+    frame: 'The text with its pictures',
+  },
   editor: {
     formatting: 'Formatting',
     heading: 'Heading',

@@ -2,9 +2,9 @@ import { Button } from '@mui/material';
 import { useTranslate, WithRecord } from 'react-admin';
 import type { IncomingMailRecordFragment as Mail } from '../../api/generated/graphql.ts';
 import { EnumField, InstantField, LinkField } from '../../components/fields.tsx';
-import { RichTextView } from '../../components/RichTextView.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
 import { AttachmentChips } from '../attachments/AttachmentChips.tsx';
+import { MailBody } from './MailBody.tsx';
 import { MailStatus } from './MailStatus.tsx';
 import { QueueActions } from './QueueActions.tsx';
 
@@ -55,9 +55,9 @@ export default function IncomingMailShow() {
     >
       <Panel>
         <WithRecord<Mail>
-          render={({ body, attachments }) => (
+          render={({ body, quotation, attachments }) => (
             <>
-              <RichTextView html={body.html} />
+              <MailBody body={body} quotation={quotation} />
               <AttachmentChips attachments={attachments} />
             </>
           )}

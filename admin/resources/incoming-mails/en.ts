@@ -3,6 +3,8 @@ export default {
     incomingMails: {
       name: 'Incoming mail |||| Incoming mail',
       empty: 'No mail is here. Set up a mailbox under Settings, or post a raw message to /api/mail/inbound.',
+      showQuotation: 'Show quoted text',
+      hideQuotation: 'Hide quoted text',
       original: 'Download the original',
       views: { queue: 'Waiting', closed: 'Replies to closed tickets', robots: 'Automatic mail', all: 'All' },
       toTicket: 'Open a ticket',

@@ -58,6 +58,9 @@ export default defineResource({
       body {
         html
       }
+      incomingMail {
+        ...MailSource
+      }
       attachments {
         ...AttachmentRecord
       }

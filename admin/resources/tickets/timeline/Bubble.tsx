@@ -1,9 +1,13 @@
 import { alpha, Avatar, Box, Card, Stack, Typography, type Theme } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { AttachmentRecordFragment as Attachment } from '../../../api/generated/graphql.ts';
+import type {
+  AttachmentRecordFragment as Attachment,
+  MailSourceFragment,
+} from '../../../api/generated/graphql.ts';
 import { Moment } from '../../../components/fields.tsx';
 import { RichTextView } from '../../../components/RichTextView.tsx';
 import { AttachmentChips } from '../../attachments/AttachmentChips.tsx';
+import { OriginalLink, Quotation } from '../../incoming-mails/MailBody.tsx';
 
 export const noteStyles = {
   bgcolor: ({ palette }: Theme) => alpha('#f5b301', palette.mode === 'dark' ? 0.1 : 0.13),
@@ -15,6 +19,8 @@ interface Props {
   name: string;
   at: string;
   html: string;
+  /** The mail that it came in as. */
+  mail?: MailSourceFragment | null;
   attachments: Attachment[];
   /** After the time: how it was sent. */
   remarks?: ReactNode;
@@ -24,7 +30,7 @@ interface Props {
 }
 
 /** One contribution to the conversation. */
-export function Bubble({ voice, name, at, html, attachments, remarks, menu, above, below }: Props) {
+export function Bubble({ voice, name, at, html, mail, attachments, remarks, menu, above, below }: Props) {
   const avatar =
     voice === 'customer'
       ? { bgcolor: 'action.selected', color: 'text.primary' }
@@ -55,12 +61,14 @@ export function Bubble({ voice, name, at, html, attachments, remarks, menu, abov
           </Typography>
           <Moment at={at} />
           {remarks}
+          {mail && <OriginalLink url={mail.rawUrl} />}
         </Stack>
         {menu}
       </Stack>
       <Box sx={{ pl: 4 }}>
         {above}
         <RichTextView html={html} />
+        {mail?.quotation && <Quotation html={mail.quotation.html} />}
         {below}
         <AttachmentChips attachments={attachments} />
       </Box>

@@ -42,6 +42,9 @@ graphql(`
       ...AttachmentRecord
     }
     ruleName
+    incomingMail {
+      ...MailSource
+    }
     ...MessageTranslations
     smsDeliveries {
       ...SmsState
@@ -100,6 +103,7 @@ export function MessageItem({ message, canWrite }: { message: Message; canWrite:
       }
       at={message.createdAt}
       html={message.content.html}
+      mail={message.incomingMail}
       attachments={message.attachments}
       remarks={
         <RecordContextProvider value={message}>

@@ -74,6 +74,7 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
         }
         at={ticket.openedAt}
         html={ticket.body.html}
+        mail={ticket.incomingMail}
         attachments={ticket.attachments}
         below={<RequestTranslations id={ticket.id} />}
       />

@@ -1,25 +1,18 @@
-import { simpleParser, type ParsedMail } from 'mailparser';
 import type { MailKind } from '../../../../platform/database/generated/client.ts';
 import { messageOf } from '../../../../platform/errors.ts';
-import { fromHtml, fromText, RichTextError } from '../../../../platform/rich-text/parse.ts';
-import { isBlank } from '../../../../platform/rich-text/render.ts';
-import { storableText } from '../../../../platform/rich-text/sanitize.ts';
+import { fromText } from '../../../../platform/rich-text/parse.ts';
 import type { RichText } from '../../../../platform/rich-text/schema.ts';
+import { addressesIn, senderOf } from './addresses.ts';
+import { readContent } from './content.ts';
+import type { MailPart } from './files.ts';
+import { dateIn, MailHeaders, messageIdsIn, oneLine } from './headers.ts';
+import { readMimeTree, type MimePart } from './mime-tree.ts';
+import { FORWARD_SUBJECT } from './quotation/phrases.ts';
+import { evidenceOf } from './robots/evidence.ts';
+import { isBulk, kindOf } from './robots/kind.ts';
+import { reportOf, type MailReport } from './robots/report.ts';
 
-export interface MailPart {
-  filename?: string;
-  contentType: string;
-  /** What the body's `cid:` pictures call it. */
-  contentId?: string;
-  bytes: Buffer;
-}
-
-/** What a bounce or a complaint says of the mail that it is about. */
-export interface MailReport {
-  /** In angle brackets. */
-  messageIds: string[];
-  recipients: { address: string; isPermanent: boolean; reason: string }[];
-}
+export type { MailPart, MailReport };
 
 export interface ReadMail {
   kind: MailKind;
@@ -42,88 +35,55 @@ export interface ReadMail {
   parseError: string | null;
 }
 
-/** RFC 5322's longest line. A longer id is no id, and would not fit an index. */
-const MAX_ID_LENGTH = 998;
+const MAIL_HEADERS = ['from', 'sender', 'to', 'subject', 'message-id', 'received', 'return-path'];
 
-const oneLine = (text = '') => storableText(text).replace(/\s+/g, ' ').trim();
-
-const addressesIn = (header: ParsedMail['to']) =>
-  [header ?? []]
-    .flat()
-    .flatMap(({ value }) => value.map(({ address }) => oneLine(address).toLowerCase()))
-    .filter(Boolean);
-
-function kindOf({ headerLines, from }: ParsedMail): MailKind {
-  const has = (header: RegExp) => headerLines.some(({ line }) => header.test(oneLine(line)));
-  if (has(/^content-type:.*report-type="?feedback-report/i)) return 'COMPLAINT';
-  if (
-    has(/^content-type:.*report-type="?delivery-status/i) ||
-    /^(mailer-daemon|postmaster)@/i.test(from?.value[0]?.address ?? '')
-  )
-    return 'BOUNCE';
-  return has(/^(auto-submitted: ?auto-|x-autoreply:|x-autorespond:|precedence: ?auto_reply)/i)
-    ? 'AUTO_REPLY'
-    : 'MESSAGE';
+/** What the headers say, with no content yet. */
+function readHeaders(headers: MailHeaders): ReadMail {
+  const sender = senderOf(headers);
+  const messageId = headers.first('message-id');
+  const references = ['in-reply-to', 'references'].flatMap((name) =>
+    messageIdsIn(headers.first(name)).reverse(),
+  );
+  return {
+    kind: 'MESSAGE',
+    internetMessageId: messageIdsIn(messageId)[0] ?? messageIdsIn(`<${messageId}>`)[0] ?? null,
+    references: [...new Set(references)],
+    senderAddress: sender.address,
+    senderName: sender.name,
+    recipients: addressesIn(headers, 'to', 'delivered-to', 'x-original-to'),
+    cc: addressesIn(headers, 'cc'),
+    sentAt: dateIn(headers.first('date')),
+    isBulk: isBulk(headers),
+    report: null,
+    subject: headers.text('subject'),
+    body: fromText(''),
+    quotation: null,
+    parts: [],
+    parseError: null,
+  };
 }
 
-function bodyOf({ html, text = '' }: ParsedMail): RichText {
-  try {
-    const formatted = fromHtml(html || '');
-    if (!isBlank(formatted)) return formatted;
-  } catch (error) {
-    if (!(error instanceof RichTextError)) throw error;
-  }
-  return fromText(text);
+async function readParts(root: MimePart): Promise<Partial<ReadMail>> {
+  const evidence = evidenceOf(root);
+  const kind = kindOf(evidence);
+  const report = kind === 'BOUNCE' || kind === 'COMPLAINT' ? reportOf(evidence, kind) : null;
+  const content = await readContent(root, {
+    foldsQuotations: !report && !FORWARD_SUBJECT.test(evidence.subject),
+    showsForwards: !report,
+  });
+  return { kind, report, ...content };
 }
 
-/** Never fails: a message that cannot be read comes back empty, with the reason. */
+/** Never fails: a message that cannot be read comes back with the reason, and what its headers gave. */
 export async function readMail(raw: Buffer): Promise<ReadMail> {
+  let mail = readHeaders(new MailHeaders([]));
   try {
-    const parsed = await simpleParser(raw, { skipImageLinks: true, skipTextToHtml: true });
-    const [sender] = parsed.from?.value ?? [];
-    const references = [parsed.references ?? [], parsed.inReplyTo ?? []].flat().reverse();
-    return {
-      kind: kindOf(parsed),
-      internetMessageId: oneLine(parsed.messageId).slice(0, MAX_ID_LENGTH) || null,
-      references: references.map((reference) => oneLine(reference)).slice(0, 100),
-      senderAddress: oneLine(sender?.address).toLowerCase() || null,
-      senderName: oneLine(sender?.name) || null,
-      recipients: addressesIn(parsed.to),
-      cc: addressesIn(parsed.cc),
-      sentAt: null,
-      isBulk: parsed.headers.has('list'),
-      report: null,
-      quotation: null,
-      subject: oneLine(parsed.subject),
-      body: bodyOf(parsed),
-      parts: parsed.attachments.map(({ filename, contentType, cid, content }) => ({
-        filename,
-        contentType,
-        contentId: cid,
-        bytes: content,
-      })),
-      parseError: null,
-    };
+    const { root, problem } = await readMimeTree(raw);
+    if (!root?.headers.has(...MAIL_HEADERS))
+      return { ...mail, parseError: problem ?? 'This is not a mail: it has no From, To or Subject header.' };
+    mail = readHeaders(root.headers);
+    return { ...mail, ...(problem ? { parseError: problem } : await readParts(root)) };
   } catch (error) {
-    const unknown = {
-      internetMessageId: null,
-      senderAddress: null,
-      senderName: null,
-      sentAt: null,
-      report: null,
-      quotation: null,
-      recipients: [],
-      cc: [],
-      isBulk: false,
-    };
-    return {
-      ...unknown,
-      kind: 'MESSAGE',
-      references: [],
-      subject: '',
-      body: fromText(''),
-      parts: [],
-      parseError: messageOf(error),
-    };
+    return { ...mail, parseError: oneLine(`The message cannot be read: ${messageOf(error)}`) };
   }
 }
