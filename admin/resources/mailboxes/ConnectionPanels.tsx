@@ -53,6 +53,8 @@ export function ReceivingPanel({ test }: Props) {
         <Detail source="intake">
           <EnumField source="intake" type="MailIntake" />
         </Detail>
+        <Detail source="mailgunMimeRouteUrl" />
+        <Detail source="mailgunParsedRouteUrl" />
         {intake === 'IMAP' && (
           <>
             <ServerDetails protocol="imap" />
@@ -97,6 +99,11 @@ export function SendingPanel({ test }: Props) {
             </Detail>
           </>
         )}
+        <Detail source="mailgunWebhookUrls">
+          {mailbox.mailgunWebhookUrls?.map((url) => (
+            <div key={url}>{url}</div>
+          ))}
+        </Detail>
       </Details>
     </Panel>
   );

@@ -43,6 +43,9 @@ export default {
         mailgunRegion: 'Mailgun region',
         mailgunApiKey: 'Mailgun API key',
         mailgunSigningKey: 'Mailgun webhook signing key',
+        mailgunMimeRouteUrl: 'Route URL',
+        mailgunParsedRouteUrl: 'Route URL for parsed mail',
+        mailgunWebhookUrls: 'Mailgun webhook URLs',
         lastPolledAt: 'Last checked',
       },
       hints: {

@@ -43,6 +43,9 @@ export default defineResource({
       mailgunRegion
       hasMailgunApiKey
       hasMailgunSigningKey
+      mailgunMimeRouteUrl
+      mailgunParsedRouteUrl
+      mailgunWebhookUrls
       receivingError
       sendingError
       lastSkippedMail

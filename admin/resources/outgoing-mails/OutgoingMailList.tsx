@@ -1,6 +1,6 @@
 import { Alert } from '@mui/material';
-import { useTranslate } from 'react-admin';
-import type { OutgoingMailRecordFragment as Mail } from '../../api/generated/graphql.ts';
+import { BooleanInput, useTranslate } from 'react-admin';
+import type { OutgoingMailRowFragment as Mail } from '../../api/generated/graphql.ts';
 import { useSession } from '../../api/session.ts';
 import { MomentField } from '../../components/fields.tsx';
 import { EnumInput } from '../../components/inputs.tsx';
@@ -17,10 +17,17 @@ export default function OutgoingMailList() {
           {translate('resources.outgoingMails.noTransport')}
         </Alert>
       )}
-      <ListPage filters={[<EnumInput source="status" type="OutgoingMailStatus" />]}>
+      <ListPage
+        filters={[
+          <EnumInput source="status" type="OutgoingMailStatus" />,
+          <BooleanInput source="isUndelivered" defaultValue={true} />,
+        ]}
+      >
         <Column source="subject" />
         <Column<Mail> source="recipients" render={({ recipients }) => recipients.join(', ')} />
-        <Column source="status" field={DeliveryStatus} />
+        <Column source="deliveryState">
+          <DeliveryStatus />
+        </Column>
         <Column source="createdAt" field={MomentField} />
       </ListPage>
     </>

@@ -6,6 +6,7 @@ import type { OutgoingMailRecordFragment as Mail } from '../../api/generated/gra
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { InstantField } from '../../components/fields.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { Deliveries } from './Deliveries.tsx';
 import { DeliveryStatus } from './DeliveryStatus.tsx';
 
 const RETRY = graphql(`
@@ -20,7 +21,7 @@ export default function OutgoingMailShow() {
   const translate = useTranslate();
   return (
     <ShowPage
-      badges={<DeliveryStatus source="status" />}
+      badges={<DeliveryStatus />}
       actions={
         <WithRecord<Mail>
           render={({ id, status }) =>
@@ -38,6 +39,7 @@ export default function OutgoingMailShow() {
         <Panel>
           <Details>
             <Detail source="recipients" />
+            <Detail source="cc" />
             <Detail source="sentAt">
               <InstantField source="sentAt" />
             </Detail>
@@ -47,6 +49,7 @@ export default function OutgoingMailShow() {
         </Panel>
       }
     >
+      <Deliveries />
       <Panel>
         <Box sx={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
           <WithRecord<Mail>

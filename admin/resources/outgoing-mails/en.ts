@@ -1,3 +1,12 @@
+const OUTCOMES = {
+  DELIVERED: 'Delivered',
+  DELAYED: 'Delayed',
+  FAILED: 'Not delivered',
+  BOUNCED: 'Bounced',
+  COMPLAINED: 'Reported as spam',
+  SUPPRESSED: 'Not sent: suppressed',
+};
+
 export default {
   resources: {
     outgoingMails: {
@@ -11,13 +20,20 @@ export default {
       fields: {
         subject: 'Subject',
         recipients: 'To',
+        cc: 'Cc',
+        deliveryState: 'Delivery',
+        isUndelivered: 'Undelivered',
         attempts: 'Attempts',
         lastError: 'Last error',
         sentAt: 'Sent',
       },
     },
   },
+  notifications: { REPLY_UNDELIVERED: 'A reply was not delivered' },
   enums: {
+    DeliveryState: { WAITING: 'Waiting', SENT: 'Sent', WITHHELD: 'Not sent: sample data', ...OUTCOMES },
+    DeliveryEventKind: { OPENED: 'Opened', CLICKED: 'Link clicked', ...OUTCOMES },
+    DeliveryEventSource: { OUTBOX: 'Outbox', MAILGUN: 'Mailgun', API: 'API', MAIL: 'Report by mail' },
     OutgoingMailStatus: {
       WAITING: 'Waiting',
       SENT: 'Sent',

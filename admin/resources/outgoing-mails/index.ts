@@ -13,11 +13,33 @@ export default defineResource({
       recipients
       status
       isWaitingForTransport
+      deliveryState
+      deliveries {
+        address
+        state
+        events {
+          kind
+          source
+          reason
+          occurredAt
+        }
+      }
+      cc
       attempts
       lastError
       sentAt
       createdAt
       text
+    }
+  `),
+  listFragment: graphql(`
+    fragment OutgoingMailRow on OutgoingMail {
+      id
+      subject
+      recipients
+      deliveryState
+      isWaitingForTransport
+      createdAt
     }
   `),
   refreshOn: ['Mailbox'],

@@ -4,6 +4,7 @@ import { graphql } from '../../../api/generated/gql.ts';
 import type { TimelineMessageFragment as Message } from '../../../api/generated/graphql.ts';
 import { Badge } from '../../../components/fields.tsx';
 import { DeliveryStatus } from '../../outgoing-mails/DeliveryStatus.tsx';
+import { MessageDelivery } from '../../outgoing-mails/MessageDelivery.tsx';
 import { SmsDeliveries } from '../../sms-deliveries/SmsDeliveries.tsx';
 import { MessageTranslations } from '../../translations/Translations.tsx';
 import { nameOfContact } from '../use-ticket.ts';
@@ -49,9 +50,9 @@ graphql(`
     smsDeliveries {
       ...SmsState
     }
+    ...MessageDelivery
     outgoingMail {
       id
-      status
       isWaitingForTransport
       recipients
     }
@@ -74,7 +75,7 @@ function Remarks({ message }: { message: Message }) {
           to={`/outgoingMails/${outgoingMail.id}/show`}
           title={translate('tickets.timeline.to', { names: outgoingMail.recipients.join(', ') })}
         >
-          <DeliveryStatus source="outgoingMail.status" />
+          <DeliveryStatus mail={outgoingMail} />
         </Link>
       )}
       {kind === 'COMMENT' && !outgoingMail && !isFromCustomer && (
@@ -114,6 +115,7 @@ export function MessageItem({ message, canWrite }: { message: Message; canWrite:
       below={
         <>
           <MessageTranslations message={message} />
+          <MessageDelivery message={message} />
           <SmsDeliveries deliveries={message.smsDeliveries} />
         </>
       }

@@ -53,7 +53,17 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
       (await request(MESSAGES, { ticketId: ticket.id, after: pageParam })).messages,
     initialPageParam: null as string | null,
     getNextPageParam: (page) => (page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : null),
-    meta: { refreshOn: ['Ticket', 'Message', 'Attachment', 'OutgoingMail', 'SmsDelivery', 'Translation'] },
+    meta: {
+      refreshOn: [
+        'Ticket',
+        'Message',
+        'Attachment',
+        'OutgoingMail',
+        'IncomingMail',
+        'SmsDelivery',
+        'Translation',
+      ],
+    },
   });
 
   const messages = data?.pages.flatMap((page) => page?.nodes ?? []) ?? [];
