@@ -5,6 +5,9 @@ import libmime from 'libmime';
 
 const WESTERN = 'windows-1252';
 const SAMPLE_BYTES = 8192;
+const MAX_MENDED_BYTES = 256 * 1024;
+const HIGH_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 /** Labels that programs write when they do not know. */
 const DEFAULT_LABEL = /^(?:(?:us-?)?ascii|utf-?8|latin-?1|iso[-_]?8859-1|(?:windows-|cp)1252)$/i;
 /** iconv-lite knows these names, but they are no character sets. */
@@ -76,8 +79,18 @@ function charsetOf(bytes: Buffer, labels: string[]): string {
   return isLatin && /8859-1$|1252|latin/i.test(declared) ? WESTERN : guess(sample, isLatin);
 }
 
+/** UTF-8 with stray Western bytes, as when a gateway adds its footer. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(HIGH_SEQUENCE, (sequence) => {
+    const piece = Buffer.from(sequence, 'latin1');
+    return piece.length > 1 ? piece.toString() : iconv.decode(piece, WESTERN);
+  });
+}
+
 /** `labels` are the charsets that the mail claims, nearest first. The bytes overrule them. */
 export function decodeText(bytes: Buffer, ...labels: (string | undefined)[]): string {
   const claimed = labels.flatMap((label) => (label ? label.slice(0, 40).trim() : []));
-  return decodeAs(bytes, charsetOf(bytes, claimed)) ?? bytes.toString();
+  const charset = charsetOf(bytes, claimed);
+  if (charset === 'utf-8' && bytes.length <= MAX_MENDED_BYTES && !isUtf8(bytes)) return decodeMixed(bytes);
+  return decodeAs(bytes, charset) ?? bytes.toString();
 }

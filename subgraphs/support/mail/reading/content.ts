@@ -11,6 +11,7 @@ import { blocksOf, linesOfDocument, linesOfText, type Line } from './quotation/l
 import { splitQuotation } from './quotation/split-quotation.ts';
 
 const MAX_FORWARDS_SHOWN = 5;
+const MAX_EMBEDDED_PICTURES = 200;
 const MAX_FILES = 1000;
 const EMBEDDED_PICTURE = /(?<=\bsrc=["']?)data:(image\/[\w.+-]{1,20});base64,([\w+/=\r\n]+)/gi;
 /** Variants of the HTML for special readers. */
@@ -26,6 +27,7 @@ export interface Content {
 interface Reading {
   allowance: Allowance;
   forwardsLeft: number;
+  embeddedPicturesLeft: number;
   files: MailPart[];
 }
 
@@ -40,25 +42,37 @@ const isText = ({ type, filename, isAttachment }: MimePart) =>
 const hasHtml = (part: MimePart) => leavesOf(part).some((leaf) => isText(leaf) && leaf.type === 'text/html');
 const saysSomething = (piece: Piece) => 'lines' in piece && piece.lines.some(({ isEmpty }) => !isEmpty);
 
-function readText(part: MimePart, pictures: Map<string, MailPart>, { allowance, files }: Reading): Line[] {
-  const isHtml = part.type === 'text/html';
-  let text = textOfPart(part);
-  if (isHtml) {
-    text = text.replace(EMBEDDED_PICTURE, (embedded, type: string, data: string) => {
-      if (files.length >= MAX_FILES) return embedded;
-      const file = fileFrom(Buffer.from(data, 'base64'), type.toLowerCase(), undefined, 'picture');
-      if (!pictures.has(pictureSource(file))) files.push(file);
-      pictures.set(pictureSource(file), file);
-      return pictureSource(file);
-    });
+/** Makes files of `data:` pictures. The HTML that it returns stops before the first one too many. */
+function extractPictures(html: string, pictures: Map<string, MailPart>, reading: Reading) {
+  let text = '';
+  let end = 0;
+  for (const { 0: embedded, 1: type = '', 2: data = '', index } of html.matchAll(EMBEDDED_PICTURE)) {
+    text += html.slice(end, index);
+    if (reading.embeddedPicturesLeft-- <= 0) return { text, isWhole: false };
+    const file = fileFrom(Buffer.from(data, 'base64'), type.toLowerCase(), undefined, 'picture');
+    const source = pictureSource(file);
+    if (!pictures.has(source)) reading.files.push(file);
+    pictures.set(source, file);
+    text += source;
+    end = index + embedded.length;
   }
+  return { text: text + html.slice(end), isWhole: true };
+}
+
+function readText(part: MimePart, pictures: Map<string, MailPart>, reading: Reading): Line[] {
+  const { allowance, files } = reading;
+  const isHtml = part.type === 'text/html';
+  const decoded = textOfPart(part);
+  const { text, isWhole } = isHtml
+    ? extractPictures(decoded, pictures, reading)
+    : { text: decoded, isWhole: true };
   const shown = allowance.take(text, isHtml);
   const findPicture = (source: string) => {
     const file = pictures.get(pictureKey(source));
     return file && pictureSource(file);
   };
   const lines = isHtml ? linesOfDocument(readHtml(shown, findPicture)) : linesOfText(unflow(shown, part));
-  if (shown.length === text.length) return lines;
+  if (isWhole && shown.length === text.length) return lines;
 
   const whole = fileFrom(part.bytes, part.type, undefined, 'message');
   files.push(whole);
@@ -153,6 +167,7 @@ export async function readContent(
   const reading = {
     allowance: new Allowance(),
     forwardsLeft: showsForwards ? MAX_FORWARDS_SHOWN : 0,
+    embeddedPicturesLeft: MAX_EMBEDDED_PICTURES,
     files: [],
   };
   const { body, quotation } = await readMessage(root, reading, foldsQuotations);

@@ -41,6 +41,11 @@ describe('charsets', () => {
     expect([mail.subject, toText(mail.body), ...namesOf(mail)]).toEqual([text, text, text]);
   });
 
+  it('reads a stray Western byte in UTF-8', async () => {
+    const { body } = await read(FROM, `\n${FRENCH} `, iconv.encode('Zoë', 'windows-1252'));
+    expect(toText(body)).toBe(`${FRENCH} Zoë`);
+  });
+
   it("reads unencoded headers in the body's charset", async () => {
     const head =
       'From: Žofie <z@b.example>\nSubject: Příliš\nContent-Type: text/plain; charset=windows-1250\n\n';
@@ -149,6 +154,11 @@ describe('content', () => {
   it('makes a file of a picture that the HTML embeds', async () => {
     const { body, parts } = await read(FROM, html('<img src="data:image/png;base64,iVBORw0KGgo=">'));
     expect(toHtml(body)).toBe(`<img src="cid:${parts[0].contentId}">`);
+  });
+
+  it('attaches HTML that embeds too many pictures to show', async () => {
+    const mail = await read(FROM, html('<img src="data:image/png;base64,iVBORw0KGgo=">'.repeat(201)));
+    expect(namesOf(mail)).toEqual(['picture.png', 'message.html']);
   });
 
   it('shows a multipart whose boundary never comes, and joins flowed lines', async () => {
