@@ -1,5 +1,6 @@
 import { userIdOf } from './access/caller.ts';
 import type { Transaction } from './context.ts';
+import { lockName } from './database/lock.ts';
 import { Entity } from './entities/entity.ts';
 
 export const notifications = new Entity({
@@ -26,4 +27,15 @@ interface Notice {
 /** Puts a notification in a user's back office. Nobody is told of what they did themselves. */
 export async function notify(tx: Transaction, notice: Notice): Promise<void> {
   if (notice.userId !== tx.caller.userId) await notifications.create(tx, notice);
+}
+
+/** The same, unless the user has yet to read one of this kind about this record. */
+export async function notifyUnlessUnread(
+  tx: Transaction,
+  notice: Notice & { entityId: string },
+): Promise<void> {
+  const { userId, kind, entityId } = notice;
+  await lockName(tx, `notice:${userId}:${kind}:${entityId}`);
+  const unread = await tx.db.notification.count({ where: { userId, kind, entityId, readAt: null } });
+  if (unread === 0) await notify(tx, notice);
 }

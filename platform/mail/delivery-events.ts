@@ -1,4 +1,4 @@
-import type { Transaction } from '../context.ts';
+import type { Context, Transaction } from '../context.ts';
 import type { DeliveryEventKind, DeliveryEventSource } from '../database/generated/client.ts';
 import { storableText } from '../rich-text/sanitize.ts';
 import { sha256 } from '../secrets.ts';
@@ -54,4 +54,9 @@ export async function recordDeliveryEvent(
   const isNewFailure = UNDELIVERED.includes(kind) && !earlier.some((each) => UNDELIVERED.includes(each.kind));
   await outgoingMails.announce(tx, mail, isNewFailure ? 'undelivered' : 'reported');
   return 'recorded';
+}
+
+/** Any report from outside shows that the mail has left. */
+export async function isReportedOn({ db }: Context, outgoingMailId: string): Promise<boolean> {
+  return (await db.deliveryEvent.count({ where: { outgoingMailId, source: { not: 'OUTBOX' } } })) > 0;
 }

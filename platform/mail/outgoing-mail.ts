@@ -21,3 +21,8 @@ export async function ourMailAmong({ db }: Context, ids: string[]): Promise<Outg
   const found = await db.outgoingMail.findMany({ where: { internetMessageId: { in: ids } } });
   return found.sort((a, b) => ids.indexOf(a.internetMessageId) - ids.indexOf(b.internetMessageId))[0];
 }
+
+/** Notes that a provider's API may have the mail, or with null that it does not. */
+export async function noteHandOver({ db }: Context, id: string, handedOverAt: Date | null): Promise<void> {
+  await db.outgoingMail.updateMany({ where: { id }, data: { handedOverAt } });
+}

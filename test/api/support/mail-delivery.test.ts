@@ -4,7 +4,7 @@ import { addMailgunMailbox, HARD_BOUNCE, signatureBlock, useMailgun, webhook } f
 import { useSmtp } from '../../fakes/smtp.ts';
 import { errorOf } from '../../harness/client.ts';
 import { useDesk } from '../../harness/desk.ts';
-import { createHelpdesk, notificationKinds } from '../../harness/support.ts';
+import { createHelpdesk, notificationKinds, postMail } from '../../harness/support.ts';
 
 const mailgun = useMailgun();
 const smtp = useSmtp();
@@ -203,5 +203,53 @@ describe('a suppressed address', () => {
 
     expect(await waiting.shown(HOUR)).toMatchObject({ status: 'FAILED', deliveryState: 'SUPPRESSED' });
     expect([mailgun.sent.length, smtp.to(agent.email).length]).toEqual([1, 1]);
+  });
+});
+
+it('suppresses the recipient who complains by mail', async () => {
+  const { send, owner, suppressed } = await setUp();
+  const { shown, internetMessageId } = await send();
+  const complaint = [
+    'From: feedback@provider.example',
+    'Content-Type: multipart/report; report-type=feedback-report; boundary=b\r\n',
+    `--b\r\nContent-Type: message/feedback-report\r\n\r\nFeedback-Type: abuse\r\nOriginal-Rcpt-To: ${SHOP}\r\n`,
+    `--b\r\nContent-Type: text/rfc822-headers\r\n\r\nMessage-ID: ${internetMessageId}\r\n\r\n--b--\r\n`,
+  ];
+  await postMail(owner, complaint.join('\r\n'));
+
+  expect(await shown()).toMatchObject({ deliveryState: 'COMPLAINED' });
+  expect(await suppressed()).toMatchObject([{ address: SHOP, cause: 'COMPLAINT' }]);
+});
+
+describe('a delivery report with an empty return path', () => {
+  const report = (messageId, recipient, action, status) =>
+    [
+      'Return-Path: <>',
+      'From: MAILER-DAEMON@bakery.example',
+      'To: help@desk.example',
+      `Subject: Delivery status: ${action}`,
+      'Content-Type: multipart/report; report-type=delivery-status; boundary=b',
+      '\r\n--b\r\nContent-Type: text/plain\r\n\r\nAbout your mail.',
+      '--b\r\nContent-Type: message/delivery-status\r\n\r\nReporting-MTA: dns; mx.bakery.example\r\n',
+      `Final-Recipient: rfc822; ${recipient}\r\nAction: ${action}\r\nStatus: ${status}\r\n`,
+      `--b\r\nContent-Type: text/rfc822-headers\r\n\r\nMessage-ID: ${messageId}\r\n\r\n--b--\r\n`,
+    ].join('\r\n');
+
+  it('marks the reply that it quotes undelivered, opens no ticket and is not answered', async () => {
+    const help = await setUp({ acknowledges: true, opensTicketsForAnyone: true });
+    const { shown, internetMessageId } = await help.send();
+    const after = async (...said) => {
+      await postMail(help.owner, report(internetMessageId, ...said));
+      return [(await shown()).deliveryState, (await help.suppressed()).map(({ address }) => address)];
+    };
+
+    expect(await after('victim@a.example', 'failed', '5.1.1')).toEqual(['SENT', []]);
+    expect(await after(SHOP, 'delayed', '4.4.1')).toEqual(['DELAYED', []]);
+    expect(await notificationKinds(help.agent)).not.toContain('REPLY_UNDELIVERED');
+    for (const status of ['4.4.7', '5.2.2', '5.7.1\r\nDiagnostic-Code: smtp; 550 Blocked'])
+      expect(await after(SHOP, 'failed', status)).toEqual(['FAILED', []]);
+    expect(await after(SHOP, 'failed', '5.1.1')).toEqual(['BOUNCED', [SHOP]]);
+    expect(await notificationKinds(help.agent)).toContain('REPLY_UNDELIVERED');
+    expect([await help.system.db.ticket.count(), (await help.outbox()).length]).toEqual([1, 1]);
   });
 });

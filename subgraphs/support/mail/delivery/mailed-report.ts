@@ -1,37 +1,33 @@
 import type { Transaction } from '../../../../platform/context.ts';
-import type { IncomingMail, OutgoingMail } from '../../../../platform/database/generated/client.ts';
+import type {
+  DeliveryEventKind,
+  IncomingMail,
+  OutgoingMail,
+} from '../../../../platform/database/generated/client.ts';
 import { recordDeliveryEvent } from '../../../../platform/mail/delivery-events.ts';
 import { addressesOf } from '../../../../platform/mail/delivery-state.ts';
-import type { MailReport, ReadMail } from '../reading/read-mail.ts';
+import type { ReadMail } from '../reading/read-mail.ts';
+import type { FailedRecipient } from '../reading/robots/report.ts';
 import { failureKind } from './failure-kind.ts';
 
-type Named = MailReport['recipients'];
-
-/** Providers often hide who complained. With one recipient, it can only be that one. */
-function complainants(cause: OutgoingMail, named: Named): Named {
-  const addresses = addressesOf(cause);
-  if (addresses.length > 1 || named.some(({ address }) => addresses.includes(address))) return named;
-  return addresses.map((address) => ({ address, isPermanent: true, reason: named[0]?.reason ?? '' }));
+function kindOf({ isFinal, isPermanent, reason }: FailedRecipient): DeliveryEventKind {
+  if (!isFinal) return 'DELAYED';
+  return isPermanent ? failureKind(reason) : 'FAILED';
 }
 
-/** Turns a bounce or a complaint that quotes `cause` into that mail's delivery events. */
+/** Turns a bounce or a complaint that quotes `cause` into delivery events for that mail's own recipients. */
 export async function recordMailedReport(
   tx: Transaction,
   mail: IncomingMail,
   { report }: ReadMail,
   cause: OutgoingMail,
 ): Promise<void> {
-  if (!report || mail.kind === 'AUTO_REPLY') return;
-  const isComplaint = mail.kind === 'COMPLAINT';
-  const named = isComplaint ? complainants(cause, report.recipients) : report.recipients;
-
   for (const recipient of addressesOf(cause)) {
-    const said = named.find(({ address }) => address.toLowerCase() === recipient);
+    const said = report?.recipients.find(({ address }) => address.toLowerCase() === recipient);
     if (!said) continue;
-    const failure = said.isPermanent ? failureKind(said.reason) : 'DELAYED';
     await recordDeliveryEvent(tx, cause.id, {
       recipient,
-      kind: isComplaint ? 'COMPLAINED' : failure,
+      kind: mail.kind === 'COMPLAINT' ? 'COMPLAINED' : kindOf(said),
       source: 'MAIL',
       reason: said.reason,
       key: mail.fingerprint,

@@ -1,8 +1,7 @@
 import type { Listener } from '../../../../platform/events/publish.ts';
-import { lockName } from '../../../../platform/database/lock.ts';
-import { notify } from '../../../../platform/notifications.ts';
+import { notifyUnlessUnread } from '../../../../platform/notifications.ts';
 
-/** While one such notification for the ticket is unread, no second is added. */
+/** A reply that a rule wrote has no author, so the ticket's assignee is told. */
 export const notifyAuthorOfUndeliveredReply: Listener = {
   name: 'support.notifyAuthorOfUndeliveredReply',
   entity: 'OutgoingMail',
@@ -16,9 +15,13 @@ export const notifyAuthorOfUndeliveredReply: Listener = {
       const userId = message?.authorId ?? message?.ticket.assigneeId;
       if (!message || !userId) return;
 
-      const notice = { userId, kind: 'REPLY_UNDELIVERED', entityType: 'Ticket', entityId: message.ticket.id };
-      await lockName(tx, `undelivered:${message.ticket.id}`);
-      if ((await tx.db.notification.count({ where: { ...notice, readAt: null } })) > 0) return;
-      await notify(tx, { ...notice, title: message.ticket.subject });
+      const { id: entityId, subject: title } = message.ticket;
+      await notifyUnlessUnread(tx, {
+        userId,
+        kind: 'REPLY_UNDELIVERED',
+        title,
+        entityType: 'Ticket',
+        entityId,
+      });
     }),
 };

@@ -1,13 +1,13 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { systemCaller } from '../../../../platform/access/caller.ts';
+import { organizationOf, senderOf } from '../../../../platform/access/owner.ts';
 import { actingAs, type Context } from '../../../../platform/context.ts';
 import { unauthenticated } from '../../../../platform/errors.ts';
 import { recordDeliveryEvent } from '../../../../platform/mail/delivery-events.ts';
 import { ourMailAmong, outgoingMails } from '../../../../platform/mail/outgoing-mail.ts';
 import type { Route } from '../../../../platform/subgraph.ts';
 import { secretOf } from '../../mailboxes/mailbox.ts';
-import { organizationOf, senderOf } from './organization.ts';
 import { readEvent, subjectOf } from './read-event.ts';
 import { onceFor, UNSIGNED, verifySignature, WRONGLY_SIGNED } from './signature.ts';
 

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { systemCaller } from '../../../../platform/access/caller.ts';
+import { organizationOf } from '../../../../platform/access/owner.ts';
 import { actingAs, type Context } from '../../../../platform/context.ts';
 import type { Mailbox } from '../../../../platform/database/generated/client.ts';
 import { ApiError, invalidField, limitExceeded, unauthenticated } from '../../../../platform/errors.ts';
@@ -11,7 +12,6 @@ import { inOneLine, recordOutcome } from '../../mailboxes/health.ts';
 import { mailboxes, secretOf } from '../../mailboxes/mailbox.ts';
 import { MAX_MAIL_BYTES, receiveMail } from '../receive-mail.ts';
 import { readForm, textOf, type FormField } from './form.ts';
-import { organizationOf } from './organization.ts';
 import { isAttachment, jsonOf, rebuildMessage } from './rebuild-message.ts';
 import { onceFor, UNSIGNED, verifySignature } from './signature.ts';
 

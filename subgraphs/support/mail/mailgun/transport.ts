@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { fromNow, MINUTE } from '../../../../platform/clock.ts';
 import type { Context } from '../../../../platform/context.ts';
 import type { Mailbox, OutgoingMail } from '../../../../platform/database/generated/client.ts';
+import { isReportedOn } from '../../../../platform/mail/delivery-events.ts';
 import { addressesOf } from '../../../../platform/mail/delivery-state.ts';
+import { noteHandOver } from '../../../../platform/mail/outgoing-mail.ts';
 import { MailRefusedError } from '../../../../platform/mail/transport.ts';
 import { callMailgun, MailgunError } from './api.ts';
 import { MAIL_VARIABLE } from './read-event.ts';
@@ -25,8 +27,7 @@ async function loggedEvents(context: Context, mailbox: Mailbox, query: Record<st
 
 /** Whether an attempt whose answer was lost went through. It throws while that cannot be known yet. */
 async function wasTaken(context: Context, mailbox: Mailbox, mail: OutgoingMail, at: Date): Promise<boolean> {
-  const reported = { outgoingMailId: mail.id, source: { not: 'OUTBOX' } } as const;
-  if ((await context.db.deliveryEvent.count({ where: reported })) > 0) return true;
+  if (await isReportedOn(context, mail.id)) return true;
 
   const query = { 'message-id': mail.internetMessageId.slice(1, -1) };
   const logged = await loggedEvents(context, mailbox, query).catch((error: unknown) => {
@@ -57,16 +58,14 @@ export const mailgun = {
   async send(context: Context, mailbox: Mailbox, mail: OutgoingMail, raw: Buffer): Promise<string[]> {
     if (mail.handedOverAt && (await wasTaken(context, mailbox, mail, mail.handedOverAt))) return [];
 
-    const note = (handedOverAt: Date | null) =>
-      context.db.outgoingMail.updateMany({ where: { id: mail.id }, data: { handedOverAt } });
-    await note(context.clock.now());
+    await noteHandOver(context, mail.id, context.clock.now());
     try {
       const answer = await callMailgun(context, mailbox, 'messages.mime', formOf(mail, raw));
       if (!queued.safeParse(answer).success) throw new MailgunError("Mailgun's answer has no id.", true);
       return [];
     } catch (error) {
       const failure = error instanceof MailgunError ? error : undefined;
-      if (!failure?.mayHaveActed) await note(null);
+      if (!failure?.mayHaveActed) await noteHandOver(context, mail.id, null);
       throw failure && FINAL.includes(failure.status ?? 0) ? new MailRefusedError(failure.message) : error;
     }
   },

@@ -2,8 +2,11 @@ import { addressesIn, addressesInText, MAX_ADDRESSES } from '../addresses.ts';
 import { messageIdsIn, oneLine } from '../headers.ts';
 import { fieldValues, type Evidence } from './evidence.ts';
 
-interface FailedRecipient {
+export interface FailedRecipient {
   address: string;
+  /** False while the server keeps trying. */
+  isFinal: boolean;
+  /** True if the next mail would fail too. */
   isPermanent: boolean;
   reason: string;
 }
@@ -44,9 +47,18 @@ function reportedFailures(text: string): FailedRecipient[] {
     if (!address || /^(?:deliver|relayed|expanded)/i.test(field('Action'))) return [];
     const diagnosis = field('Diagnostic-Code').replace(/^[\w-]{1,30};/, '');
     const said = `${field('Status')} ${diagnosis}`;
-    const isFinal = !/^delayed/i.test(field('Action')) && CODE.exec(said)?.[1] !== '4';
-    const reason = oneLine(diagnosis, MAX_REASON_LENGTH) || oneLine(field('Status'), MAX_REASON_LENGTH);
-    return { address, isPermanent: isFinal && !FULL.test(said), reason: reason || 'No reason was given.' };
+    const isHard = !/^delayed/i.test(field('Action')) && CODE.exec(said)?.[1] !== '4';
+    const isFinal = isHard || /^(?:fail|expired)/i.test(field('Action'));
+    const reason = oneLine(
+      diagnosis.includes(field('Status').split(' ', 1).join('')) ? diagnosis : said,
+      MAX_REASON_LENGTH,
+    );
+    return {
+      address,
+      isFinal,
+      isPermanent: isHard && !FULL.test(said),
+      reason: reason || 'No reason was given.',
+    };
   });
 }
 
@@ -74,10 +86,12 @@ function describedFailures({ headers, notice, subject, original }: Evidence): Fa
     const next = Math.min(...places.map((other) => (other.at > at ? other.at : text.length)));
     const passage = text.slice(Math.max(at, 0), next);
     const code = CODE.exec(passage);
-    const isFinal = code ? code[1] === '5' : FINAL.test(text) && !STILL_TRYING.test(`${subject} ${text}`);
+    const isStillTrying = STILL_TRYING.test(`${subject} ${text}`);
+    const isHard = code ? code[1] === '5' : FINAL.test(text) && !isStillTrying;
     return {
       address,
-      isPermanent: isFinal && !FULL.test(places.length === 1 ? text : passage),
+      isFinal: isHard || (!isStillTrying && (!code || FINAL.test(text))),
+      isPermanent: isHard && !FULL.test(places.length === 1 ? text : passage),
       reason:
         oneLine(code ? passage.slice(code.index).split('\n\n', 1).join('') : text, MAX_REASON_LENGTH) ||
         subject,
@@ -102,7 +116,7 @@ function complainants({ fields, original, headers }: Evidence): FailedRecipient[
   // These two are no wish to stop receiving mail.
   if (type === 'not-spam' || type === 'auth-failure') return [];
   const reason = headers.has('x-apple-unsubscribe') ? 'Unsubscribed.' : `Reported as ${type || 'abuse'}.`;
-  return (addresses ?? []).map((address) => ({ address, isPermanent: true, reason }));
+  return (addresses ?? []).map((address) => ({ address, isFinal: true, isPermanent: true, reason }));
 }
 
 function failures(evidence: Evidence): FailedRecipient[] {

@@ -51,9 +51,9 @@ it('reads each recipient of a delivery report', async () => {
   expect((await read(report('delivery-status', fields.join('\n\n')))).report).toEqual({
     messageIds: ['<ours@desk.example>'],
     recipients: [
-      { address: 'gone@bakery.example', isPermanent: true, reason: '550 No such user' },
-      { address: 'slow@bakery.example', isPermanent: false, reason: '4.4.1' },
-      { address: 'full@bakery.example', isPermanent: false, reason: '5.2.2' },
+      { address: 'gone@bakery.example', isFinal: true, isPermanent: true, reason: '5.1.1 550 No such user' },
+      { address: 'slow@bakery.example', isFinal: false, isPermanent: false, reason: '4.4.1' },
+      { address: 'full@bakery.example', isFinal: true, isPermanent: false, reason: '5.2.2' },
     ],
   });
 });
@@ -72,8 +72,8 @@ Message-ID: <ours@desk.example>`);
   expect(mail.report).toEqual({
     messageIds: ['<ours@desk.example>'],
     recipients: [
-      { address: 'ann@bakery.example', isPermanent: true, reason: '550 Unknown' },
-      { address: 'bob@bakery.example', isPermanent: false, reason: '451 Try later' },
+      { address: 'ann@bakery.example', isFinal: true, isPermanent: true, reason: '550 Unknown' },
+      { address: 'bob@bakery.example', isFinal: false, isPermanent: false, reason: '451 Try later' },
     ],
   });
 });
