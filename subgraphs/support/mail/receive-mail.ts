@@ -37,7 +37,8 @@ function fingerprintOf(raw: Buffer, read: ReadMail): string {
       subject,
       body,
       quotation,
-      parts.map(({ bytes }) => sha256(bytes)),
+      read.references,
+      parts.map(({ filename, bytes }) => [filename, sha256(bytes)]),
     ]),
   );
 }

@@ -44,7 +44,17 @@ it("gives a repeat the first one's answer, and files another message that reuses
     deliver(help, Buffer.concat([Buffer.from('Received: by b\r\n'), raw])),
   ]);
   expect(second).toEqual(first);
-  expect((await deliver(help, composeMail({ messageId, text: 'Something else' }))).id).not.toBe(first.id);
+  const file = (filename) => ({ attachments: [{ filename, content: 'Same' }] });
+  const ids = new Set([first.id]);
+  for (const difference of [
+    { text: 'Something else' },
+    { inReplyTo: '<other@x.example>' },
+    file('a.txt'),
+    file('b.txt'),
+  ]) {
+    ids.add((await deliver(help, composeMail({ messageId, ...difference }))).id);
+  }
+  expect(ids.size).toBe(5);
 });
 
 it('joins an answer to its ticket by References, when In-Reply-To is unknown', async () => {
