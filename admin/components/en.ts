@@ -1,4 +1,11 @@
 export default {
+  timePresets: {
+    inAnHour: 'In an hour',
+    inFourHours: 'In four hours',
+    tomorrow: 'Tomorrow morning',
+    monday: 'Monday morning',
+    inAWeek: 'In a week',
+  },
   common: {
     done: 'Done',
     none: 'None',

@@ -54,6 +54,8 @@ export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
   name: string,
   operation: Operation<Type, Args> & {
     permission: Permission;
+    /** Keeps it out of the public API: only `callSubgraph` reaches it. */
+    isInternal?: boolean;
     resolve: (tx: Transaction, args: Parsed<Args>) => Promise<Value<Type>>;
   },
 ): void {
@@ -69,6 +71,7 @@ export function stagedMutation<Type extends TypeParam<Types>, Args extends Shape
   name: string,
   operation: Operation<Type, Args> & {
     permission: Permission;
+    isInternal?: boolean;
     resolve: (context: Context, args: Parsed<Args>) => Promise<Value<Type>>;
   },
 ): void {
@@ -83,6 +86,7 @@ export function stagedMutation<Type extends TypeParam<Types>, Args extends Shape
       permission,
       args,
       type: erased(type),
+      inaccessible: operation.isInternal,
       resolve: (_, given, context) => resolve(context, parse(given)),
     }),
   );

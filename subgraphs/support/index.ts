@@ -28,6 +28,7 @@ import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
 import './mailboxes/schema.ts';
 import { transportOf } from './mailboxes/transports.ts';
 import './messages/schema.ts';
+import './planning/schema.ts';
 import { ratingRoutes } from './ratings/routes.ts';
 import './ratings/schema.ts';
 import { reportRoutes } from './reports/routes.ts';

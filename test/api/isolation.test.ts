@@ -75,6 +75,11 @@ async function createPopulated() {
   const { id: ticketId } = await system.db.ticket.findFirst();
   await system.db.ticketViewer.create({ data: { ticketId, userId: owner.id, expiresAt: new Date('2099') } });
   await owner.run('mutation { setMySchedule(input: { timeZone: "UTC", shifts: [] }) { id } }');
+  await owner.create('ScheduledMessage', {
+    ticketId,
+    content: { text: 'Private' },
+    sendAt: '2099-01-31T09:00:00Z',
+  });
   await desk.runJobs();
   // Last, because the newest row of each table is the one that is tried.
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));

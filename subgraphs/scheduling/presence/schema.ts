@@ -18,7 +18,7 @@ const status = enumeration<PresenceStatus>('PresenceStatus', 'Whether a user can
 
 const User = foreignType(builder, 'User');
 
-const Presence = builder.objectRef<UserPresence>('Presence').implement({
+export const PresenceType = builder.objectRef<UserPresence>('Presence').implement({
   description: 'What a user tells colleagues about their availability.',
   permission: presences.permission,
   fields: (t) => ({
@@ -38,7 +38,7 @@ builder.objectField(User, 'presence', (t) =>
   t.field({
     description: 'Whether they can be reached now.',
     permission: presences.permission,
-    type: Presence,
+    type: PresenceType,
     nullable: true,
     resolve: (user, _, context) => presenceOf(context, user.id),
   }),
@@ -47,14 +47,14 @@ builder.objectField(User, 'presence', (t) =>
 query(builder, 'myPresence', {
   description: "The caller's own presence.",
   permission: presences.permission,
-  type: Presence,
+  type: PresenceType,
   resolve: (context) => presenceOf(context, userIdOf(context.caller)),
 });
 
 mutation(builder, 'setMyPresence', {
   description: "Replaces the caller's status and message.",
   permission: 'scheduling:write',
-  type: Presence,
+  type: PresenceType,
   args: {
     input: input('SetMyPresenceInput', 'A status, and the message that goes with it.', {
       status,
@@ -67,14 +67,14 @@ mutation(builder, 'setMyPresence', {
 mutation(builder, 'heartbeat', {
   description: 'Says that the caller is still there. Send one a minute, and never two within 30 seconds.',
   permission: 'scheduling:write',
-  type: Presence,
+  type: PresenceType,
   resolve: (tx) => heartbeat(tx, userIdOf(tx.caller)),
 });
 
 subscription(builder, 'presenceChanged', {
   description: "Any user's presence, when they set it, fall silent or come back.",
   permission: presences.permission,
-  type: Presence,
+  type: PresenceType,
   select: ({ entity, links }) => (entity === presences.name ? links?.userId : undefined),
   resolve: presenceOf,
 });

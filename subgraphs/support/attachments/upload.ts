@@ -1,4 +1,4 @@
-import { DAY, fromNow } from '../../../platform/clock.ts';
+import { DAY } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Attachment } from '../../../platform/database/generated/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
@@ -18,6 +18,12 @@ export const dropUnusedUpload: Job<{ id: string }> = {
     }),
 };
 
+/** The time that an unused upload lasts counts from `neededAt`. */
+export function keepUpload(tx: Transaction, id: string, neededAt: Date): Promise<void> {
+  const runAt = new Date(neededAt.getTime() + UNUSED_UPLOADS_LAST);
+  return enqueue(tx, dropUnusedUpload, { id }, { key: id, runAt });
+}
+
 /** Without a ticket, the upload waits for a new ticket or message to name it. */
 export async function upload(
   tx: Transaction,
@@ -26,12 +32,6 @@ export async function upload(
 ): Promise<Attachment> {
   if (ticketId) await lockTicket(tx, ticketId, 'ticketId');
   const attachment = await storeAttachment(tx, file, { ticketId, uploadedById: tx.caller.userId });
-  if (!ticketId)
-    await enqueue(
-      tx,
-      dropUnusedUpload,
-      { id: attachment.id },
-      { runAt: fromNow(tx.clock, UNUSED_UPLOADS_LAST) },
-    );
+  if (!ticketId) await keepUpload(tx, attachment.id, tx.clock.now());
   return attachment;
 }

@@ -12,6 +12,7 @@ import { useAction } from '../../../components/use-action.ts';
 import { useShortcut } from '../../../components/use-shortcut.ts';
 import { Slot } from '../../../shell/Slot.tsx';
 import { EditorWithFiles } from '../../attachments/EditorWithFiles.tsx';
+import { SendLater } from '../../scheduled-messages/SendLater.tsx';
 import { noteStyles } from '../timeline/Bubble.tsx';
 import { useTicket, type Ticket } from '../use-ticket.ts';
 import { useAnswerInThread } from './answer-in-thread.ts';
@@ -38,6 +39,12 @@ function Fields({ ticket }: { ticket: Ticket }) {
   const [isUploading, setUploading] = useState(false);
   useEffect(() => saveDraft(me.id, ticket.id, draft), [me.id, ticket.id, draft]);
 
+  function clear() {
+    const next = emptyDraft(getValues('kind'));
+    saveDraft(me.id, ticket.id, next);
+    reset(next);
+  }
+
   const send = useAction(async (close: boolean) => {
     const values = withReferenceIds({
       ...getValues(),
@@ -51,9 +58,7 @@ function Fields({ ticket }: { ticket: Ticket }) {
         throw error;
       },
     );
-    const next = emptyDraft(values.kind);
-    saveDraft(me.id, ticket.id, next);
-    reset(next);
+    clear();
   });
   const isReady = Boolean(draft.content) && !isUploading && !send.isPending;
   const isNote = draft.kind === 'NOTE';
@@ -71,6 +76,8 @@ function Fields({ ticket }: { ticket: Ticket }) {
   });
 
   function onKeyDown(event: KeyboardEvent) {
+    // Keys in a dialog that was opened from here must not send the draft.
+    if (!event.currentTarget.contains(event.target as Node)) return;
     if (event.key === 'Escape') editor?.commands.blur();
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
@@ -136,6 +143,7 @@ function Fields({ ticket }: { ticket: Ticket }) {
           {translate('tickets.composer.options')}
         </Button>
         <Box sx={{ flex: 1 }} />
+        <SendLater disabled={!isReady} onScheduled={clear} />
         {ticket.isOpen && (
           <Button size="small" disabled={!isReady} onClick={() => send.mutate(true)}>
             {translate(isNote ? 'tickets.composer.addNoteAndClose' : 'tickets.composer.sendAndClose')}
