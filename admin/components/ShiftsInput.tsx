@@ -5,6 +5,7 @@ import {
   SelectInput,
   SimpleFormIterator,
   TextInput,
+  type ArrayInputProps,
 } from 'react-admin';
 
 /** Monday first. The API counts from Sunday, and 2023 began on one. */
@@ -40,10 +41,13 @@ export function TimeOfDayInput({
 }
 
 /** A week of `ShiftInput`s. React-admin's rows want a resource, which a page of its own lacks. */
-export function ShiftsInput({ source = 'shifts' }: { source?: string }) {
+export function ShiftsInput({
+  source = 'shifts',
+  ...props
+}: Partial<Pick<ArrayInputProps, 'source' | 'label' | 'defaultValue'>>) {
   return (
     <ResourceContextProvider value="shifts">
-      <ArrayInput source={source} label="shifts.label" helperText="shifts.hint">
+      <ArrayInput source={source} label="shifts.label" helperText="shifts.hint" {...props}>
         <SimpleFormIterator
           inline
           disableReordering

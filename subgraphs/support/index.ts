@@ -35,6 +35,10 @@ import { reportRoutes } from './reports/routes.ts';
 import './reports/schema.ts';
 import { sendTeamReports } from './reports/team-reports.ts';
 import { addSampleData } from './sample-data.ts';
+import { giveServiceNotice } from './service-levels/notices.ts';
+import { retimeOpenTickets } from './service-levels/retime.ts';
+import './service-levels/schema.ts';
+import './service-levels/ticket-schema.ts';
 import './settings/schema.ts';
 import { supportSettings } from './settings/settings.ts';
 import './sheets/schema.ts';
@@ -72,6 +76,8 @@ export const support: Subgraph = {
     closeSilentTickets,
     sendTeamReports,
     renewTerm,
+    giveServiceNotice,
+    retimeOpenTickets,
     handOutTickets,
     dropUnusedUpload,
     deliverSms,

@@ -6,6 +6,7 @@ import { addSampleContracts } from './contracts/sample-data.ts';
 import { addSampleRoutines } from './automation/sample-data.ts';
 import { addMessage } from './messages/add-message.ts';
 import { addSampleHistory } from './reports/sample-data.ts';
+import { addSampleServiceLevels } from './service-levels/sample-data.ts';
 import { addSampleSms } from './sms/sample-data.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
@@ -129,6 +130,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     }
   }
   await addSampleContracts(tx);
+  await addSampleServiceLevels(tx);
   await addSampleSms(tx);
   await addSampleRoutines(tx);
 }

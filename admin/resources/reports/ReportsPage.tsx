@@ -8,6 +8,7 @@ import type {
 } from '../../api/generated/graphql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { useSession } from '../../api/session.ts';
+import { Attainment } from './Attainment.tsx';
 import { FiguresTable } from './FiguresTable.tsx';
 import { Filters, type Choice } from './Filters.tsx';
 import { Headlines } from './Headlines.tsx';
@@ -67,6 +68,7 @@ function Report({
         <Shares title="reports.charts.priority" shares={sharesOf(insights.byPriority, 'opened')} />
         <Shares title="reports.charts.category" shares={sharesOf(insights.byCategory, 'opened')} />
       </Box>
+      <Attainment levels={insights.byServiceLevel} totals={insights.totals} />
       <FiguresTable title="reports.tables.team" head="reports.team" rows={insights.byTeam} />
       <FiguresTable title="reports.tables.assignee" head="reports.assignee" rows={insights.byAssignee} />
       <FiguresTable title="reports.tables.customer" head="reports.customer" rows={insights.byCustomer} />

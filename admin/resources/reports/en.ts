@@ -38,6 +38,13 @@ export default {
       category: 'Tickets by category',
       empty: 'Nothing in this period.',
     },
+    attainment: {
+      title: 'Service level attainment',
+      answered: 'Answered in time',
+      resolved: 'Resolved in time',
+      counts: '%{met} of %{total}',
+      all: 'All levels',
+    },
     tables: { team: 'By team', assignee: 'By assignee', customer: 'By customer', years: 'Year by year' },
     year: 'Year',
     showAll: 'Show all %{count}',

@@ -41,12 +41,30 @@ graphql(`
     ratingsByScore
   }
 `);
+graphql(`
+  fragment ReportAttainment on TicketFigures {
+    firstResponsesMet
+    firstResponsesMissed
+    firstResponseAttainment
+    resolutionsMet
+    resolutionsMissed
+    resolutionAttainment
+  }
+`);
 
 export const INSIGHTS = graphql(`
   query Insights($filter: TicketInsightsFilter, $interval: ReportInterval) {
     ticketInsights(filter: $filter) {
       totals {
         ...ReportTotals
+        ...ReportAttainment
+      }
+      byServiceLevel {
+        id
+        name
+        figures {
+          ...ReportAttainment
+        }
       }
       history(interval: $interval) {
         ...ReportStep

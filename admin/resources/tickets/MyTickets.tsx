@@ -5,7 +5,7 @@ export default function MyTickets() {
     <TicketPanel
       title="tickets.myTickets"
       filter={{ isMine: true, isOpen: true }}
-      sort={{ field: 'expectedResolutionAt', order: 'ASC' }}
+      sort={{ field: 'dueAt', order: 'ASC' }}
     />
   );
 }

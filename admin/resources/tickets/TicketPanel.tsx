@@ -8,7 +8,7 @@ export function TicketPanel(props: Omit<ComponentProps<typeof RelatedList>, 'res
     <RelatedList resource="tickets" perPage={5} {...props}>
       <Column source="subject" field={SubjectField} />
       <Column source="status" field={StatusField} />
-      <Column source="expectedResolutionAt" field={DueField} />
+      <Column source="dueAt" field={DueField} />
     </RelatedList>
   );
 }

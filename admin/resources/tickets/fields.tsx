@@ -1,8 +1,9 @@
 import { Box, Stack, Typography } from '@mui/material';
 import { useRecordContext, useTranslate } from 'react-admin';
 import type { TicketRowFragment as Row } from '../../api/generated/graphql.ts';
-import { Badge, Moment } from '../../components/fields.tsx';
-import { formatInstant } from '../../components/format.ts';
+import { Badge } from '../../components/fields.tsx';
+import { formatInstant, formatMinutes } from '../../components/format.ts';
+import { useNow } from '../../components/use-now.ts';
 
 export function SubjectField() {
   const translate = useTranslate();
@@ -50,12 +51,38 @@ export function PriorityField() {
   return priority && <Badge label={priority.name} color={priority.color} />;
 }
 
+/** Past two days, hours and minutes are noise. */
+function formatCountdown(minutes: number): string {
+  if (minutes < 48 * 60) return formatMinutes(minutes);
+  const days = new Intl.NumberFormat(undefined, { style: 'unit', unit: 'day', unitDisplay: 'narrow' });
+  return days.format(Math.floor(minutes / (24 * 60)));
+}
+
 export function DueField() {
+  const translate = useTranslate();
+  const now = useNow();
   const ticket = useRecordContext<Row>();
   if (!ticket?.isOpen) return null;
+  const { dueAt, firstResponseTarget: response, isAtRisk } = ticket;
+  if (!dueAt)
+    return (
+      <Box component="span" sx={{ color: 'text.secondary' }}>
+        {translate('tickets.due.paused')}
+      </Box>
+    );
+
+  const left = Date.parse(dueAt) - now;
+  const owed = response?.dueAt === dueAt && !response.reachedAt ? 'answer' : 'resolve';
+  const time = formatCountdown(Math.max(1, Math.round(Math.abs(left) / 60_000)));
+  const color = left < 0 ? 'error.main' : isAtRisk && 'warning.main';
   return (
-    <Box component="span" sx={ticket.isOverdue ? { color: 'error.main', fontWeight: 600 } : undefined}>
-      <Moment at={ticket.expectedResolutionAt} />
+    <Box
+      component="time"
+      dateTime={dueAt}
+      title={formatInstant(dueAt)}
+      sx={{ whiteSpace: 'nowrap', ...(color && { color, fontWeight: 600 }) }}
+    >
+      {translate(`tickets.due.${owed}.${left < 0 ? 'late' : 'ahead'}`, { time })}
     </Box>
   );
 }

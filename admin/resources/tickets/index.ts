@@ -19,6 +19,12 @@ export default defineResource({
       openedAt
       updatedAt
       expectedResolutionAt
+      dueAt
+      isAtRisk
+      firstResponseTarget {
+        dueAt
+        reachedAt
+      }
       closureRequestedAt
       closureDueAt
       closureWarnings

@@ -2,6 +2,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { PointsEntry, SupportContract } from '../../../platform/database/generated/client.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { requireCustomer } from '../directory.ts';
+import { retimeSoon } from '../service-levels/retime.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { today } from '../today.ts';
 import { alertIfLow, isLow } from './alert.ts';
@@ -44,6 +45,7 @@ export async function updateContract(
   const before = await contracts.lock(tx, id);
   await contractTypes.requireIfGiven(tx, changes.typeId, 'typeId');
   let contract = await contracts.update(tx, before, changes);
+  if (contract.typeId !== before.typeId) await retimeSoon(tx);
   if ([changes.startsOn, changes.endsOn, changes.renewalMonths].some((value) => value !== undefined)) {
     await settleTerm(tx, contract);
   }

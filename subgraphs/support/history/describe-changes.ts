@@ -3,6 +3,7 @@ import type { AuditEntry } from '../../../platform/database/generated/client.ts'
 import { loadOne } from '../../../platform/loader.ts';
 import { categories, priorities, statuses, subCategories } from '../classification/entities.ts';
 import { contracts } from '../contracts/contract.ts';
+import { serviceLevels } from '../service-levels/service-level.ts';
 import { teams } from '../teams/team.ts';
 import { tickets } from '../tickets/ticket.ts';
 
@@ -28,6 +29,7 @@ const LINKS: Record<string, (context: Context, id: string) => Promise<{ name: st
     assigneeId: loadUser,
     customerId: loadCustomer,
     contractId: (context, id) => contracts.load(context, id),
+    serviceLevelId: (context, id) => serviceLevels.load(context, id),
     teamId: (context, id) => teams.load(context, id),
     statusId: (context, id) => statuses.load(context, id),
     priorityId: (context, id) => priorities.load(context, id),

@@ -11,6 +11,7 @@ const DIMENSIONS = {
   category: { column: sql`category_id`, table: 'support.ticket_categories', color: sql`null` },
   team: { column: sql`team_id`, table: 'support.teams', color: sql`null` },
   assignee: { column: sql`assignee_id`, table: 'directory.users', color: sql`null` },
+  serviceLevel: { column: sql`service_level_id`, table: 'support.service_levels', color: sql`null` },
   customer: { column: sql`customer_id`, table: 'directory.customers', color: sql`null` },
 };
 

@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import { sql, type OwnRows, type Sql } from '../../../platform/database/scope.ts';
 import { isoDate } from '../../../platform/dates.ts';
 import { ratings, SCORES } from '../ratings/rating.ts';
+import { outcomesAt } from '../service-levels/attainment.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { timeSegments } from '../time/segment.ts';
 import { timeZoneOf } from '../today.ts';
@@ -12,6 +13,10 @@ export interface Figures {
   stillOpen: number;
   closed: number;
   closedInTime: number;
+  firstResponsesMet: number;
+  firstResponsesMissed: number;
+  resolutionsMet: number;
+  resolutionsMissed: number;
   averageFirstResponseMinutes: number | null;
   medianFirstResponseMinutes: number | null;
   averageResolutionMinutes: number | null;
@@ -30,6 +35,10 @@ export const NO_FIGURES: Figures = {
   stillOpen: 0,
   closed: 0,
   closedInTime: 0,
+  firstResponsesMet: 0,
+  firstResponsesMissed: 0,
+  resolutionsMet: 0,
+  resolutionsMissed: 0,
   averageFirstResponseMinutes: null,
   medianFirstResponseMinutes: null,
   averageResolutionMinutes: null,
@@ -47,23 +56,36 @@ export const NO_FIGURES: Figures = {
  * One row for each thing that happened to a ticket, on the day on which it happened, so that a past
  * period keeps its figures. An invoicing ticket was never a request: only its time counts.
  */
-function facts(own: OwnRows, timeZone: string, { from, to, customerId, teamId, assigneeId }: Scope): Sql {
+function facts(
+  own: OwnRows,
+  timeZone: string,
+  now: Date,
+  { from, to, customerId, teamId, assigneeId }: Scope,
+): Sql {
   const dayOf = (instant: Sql) => sql`(${instant} at time zone ${timeZone})::date`;
   const minutesUntil = (instant: Sql) => sql`greatest(0, date_part('epoch', ${instant} - t.opened_at) / 60)`;
   const matches = (column: Sql, id?: string) => (id ? sql`${column} = ${id}::uuid` : sql`true`);
   const ofTicket = sql`t.id, t.status_id, t.priority_id, t.category_id, t.team_id, t.assignee_id, t.customer_id,
-    t.is_open, t.message_count, t.closed_at <= t.expected_resolution_at as is_in_time`;
+    t.service_level_id, t.is_open, t.message_count, t.closed_at <= t.expected_resolution_at as is_in_time`;
   const chosen = sql`t.merged_into_id is null and ${matches(sql`t.customer_id`, customerId)}
     and ${matches(sql`t.team_id`, teamId)} and ${matches(sql`t.assignee_id`, assigneeId)}`;
   const event = (kind: Sql, at: Sql) => sql`
     select ${ofTicket}, ${kind} as kind, ${dayOf(at)} as day, ${minutesUntil(at)} as value, null::numeric as points
     from ${own(tickets)} t where ${chosen} and not t.is_invoicing and ${at} is not null`;
+  const outcomes = outcomesAt(now);
 
   return sql`(
     select * from (
       ${event(sql`'opened'`, sql`t.opened_at`)}
       union all ${event(sql`'answered'`, sql`t.first_response_at`)}
       union all ${event(sql`'closed'`, sql`t.closed_at`)}
+      union all
+      select ${ofTicket}, outcome.kind, ${dayOf(sql`outcome.at`)}, null, null
+      from ${own(tickets)} t, lateral (values
+        ('responseMet', ${outcomes.responseMet}), ('responseMissed', ${outcomes.responseMissed}),
+        ('resolutionMet', ${outcomes.resolutionMet}), ('resolutionMissed', ${outcomes.resolutionMissed})
+      ) outcome (kind, at)
+      where ${chosen} and t.service_level_id is not null and outcome.at is not null
       union all
       select ${ofTicket}, 'rated', ${dayOf(sql`r.created_at`)}, r.score, null
       from ${own(ratings)} r join ${own(tickets)} t on t.id = r.ticket_id where ${chosen}
@@ -84,6 +106,10 @@ const FIGURES = sql`
   count(*) filter (where kind = 'opened' and is_open)::int as "stillOpen",
   count(*) filter (where kind = 'closed')::int as closed,
   count(*) filter (where kind = 'closed' and is_in_time)::int as "closedInTime",
+  count(*) filter (where kind = 'responseMet')::int as "firstResponsesMet",
+  count(*) filter (where kind = 'responseMissed')::int as "firstResponsesMissed",
+  count(*) filter (where kind = 'resolutionMet')::int as "resolutionsMet",
+  count(*) filter (where kind = 'resolutionMissed')::int as "resolutionsMissed",
   ${rounded(sql`avg(value) filter (where kind = 'answered')`)} as "averageFirstResponseMinutes",
   ${rounded(sql`${median} filter (where kind = 'answered')`)} as "medianFirstResponseMinutes",
   ${rounded(sql`avg(value) filter (where kind = 'closed')`)} as "averageResolutionMinutes",
@@ -118,7 +144,7 @@ export async function figuresBy(
   return inTurn(context, () =>
     context.db.$sql<Grouped>(
       (own) => sql`
-      select (${key})::text as key, ${FIGURES} from ${facts(own, timeZone, scope)} facts
+      select (${key})::text as key, ${FIGURES} from ${facts(own, timeZone, context.clock.now(), scope)} facts
       group by 1 order by opened desc, "minutesWorked" desc, key limit ${limit}::int`,
     ),
   );

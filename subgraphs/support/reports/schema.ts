@@ -1,6 +1,7 @@
 import { declareArguments, enumType } from '../../../platform/graphql/arguments.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { query } from '../../../platform/graphql/operations.ts';
+import { inWords } from '../../../platform/names.ts';
 import { builder } from '../builder.ts';
 import { supportSettings } from '../settings/settings.ts';
 import { breakDown, MAX_GROUPS, type Dimension, type Group } from './breakdowns.ts';
@@ -10,6 +11,7 @@ import { checkOrder, insightsFilter, interval, teamReportFrequency, type Scope }
 
 const permission = 'support:read';
 const measure = (description: string) => ({ description, nullable: true }) as const;
+const attainment = (met: number, missed: number) => (met + missed > 0 ? met / (met + missed) : null);
 
 const TicketFigures = builder.objectRef<Figures>('TicketFigures').implement({
   description:
@@ -20,6 +22,24 @@ const TicketFigures = builder.objectRef<Figures>('TicketFigures').implement({
     stillOpen: t.exposeInt('stillOpen', { description: 'Of those opened, how many are open now.' }),
     closed: t.exposeInt('closed'),
     closedInTime: t.exposeInt('closedInTime', { description: 'Closed by their expected resolution.' }),
+    firstResponsesMet: t.exposeInt('firstResponsesMet', {
+      description: 'Answered within their service level.',
+    }),
+    firstResponsesMissed: t.exposeInt('firstResponsesMissed', {
+      description: 'Counted on the day the time ran out, answered since or not.',
+    }),
+    resolutionsMet: t.exposeInt('resolutionsMet', { description: 'Closed within their service level.' }),
+    resolutionsMissed: t.exposeInt('resolutionsMissed', {
+      description: 'Counted on the day the time ran out, closed since or not.',
+    }),
+    firstResponseAttainment: t.float({
+      ...measure('The share of first-response targets that were met, from 0 to 1.'),
+      resolve: (figures) => attainment(figures.firstResponsesMet, figures.firstResponsesMissed),
+    }),
+    resolutionAttainment: t.float({
+      ...measure('The share of resolution targets that were met, from 0 to 1.'),
+      resolve: (figures) => attainment(figures.resolutionsMet, figures.resolutionsMissed),
+    }),
     averageFirstResponseMinutes: t.exposeFloat(
       'averageFirstResponseMinutes',
       measure("From the opening to staff's first reply."),
@@ -78,7 +98,7 @@ const TicketInsights = builder.objectRef<Scope>('TicketInsights').implement({
     });
     const by = (dimension: Dimension) =>
       t.field({
-        description: `By the ${dimension} that tickets have now: the ${MAX_GROUPS} with the most opened, most first.`,
+        description: `By the ${inWords(dimension)} that tickets have now: the ${MAX_GROUPS} with the most opened, most first.`,
         type: [TicketInsightsGroup],
         resolve: (scope, _, context) => breakDown(context, scope, dimension),
       });
@@ -91,6 +111,7 @@ const TicketInsights = builder.objectRef<Scope>('TicketInsights').implement({
       byTeam: by('team'),
       byAssignee: by('assignee'),
       byCustomer: by('customer'),
+      byServiceLevel: by('serviceLevel'),
       history: t.field({
         description: 'Oldest first, with no gaps.',
         type: [TicketInsightsStep],

@@ -16,7 +16,7 @@ export async function composeTeamReport(
   figures: Figures,
 ): Promise<Omit<Mail, 'recipients'> | null> {
   const open = { teamId: team.id, isOpen: true };
-  const overdue = { ...open, expectedResolutionAt: { lt: clock.now() } };
+  const overdue = { ...open, dueAt: { lt: clock.now() } };
   const openCount = await db.ticket.count({ where: open });
   if (openCount + figures.opened + figures.closed + figures.minutesWorked + figures.ratings === 0)
     return null;
@@ -31,7 +31,7 @@ export async function composeTeamReport(
   );
   const longest = await db.ticket.findMany({
     where: overdue,
-    orderBy: [{ expectedResolutionAt: 'asc' }, { id: 'asc' }],
+    orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
     select: { id: true, number: true, subject: true },
     take: MAX_LISTED,
   });

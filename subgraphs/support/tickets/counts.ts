@@ -10,7 +10,7 @@ export const COUNTS = {
   unassigned: 'Open, with no assignee.',
   mine: 'Open, and assigned to the caller.',
   inMyTeams: "Open, in one of the caller's teams.",
-  overdue: 'Open, and past their expected resolution.',
+  overdue: 'Open, and past their due time.',
   openedToday: "Opened today, in the organisation's time zone.",
   openedThisWeek: 'Opened since Monday.',
 };
@@ -31,7 +31,7 @@ export async function countTickets({ db, caller, clock }: Context): Promise<Tick
         count(*) filter (where is_open and assignee_id = ${me})::int as mine,
         count(*) filter (where is_open and team_id in (
           select team_id from ${own({ table: 'support.team_members' })} m where user_id = ${me}))::int as "inMyTeams",
-        count(*) filter (where is_open and expected_resolution_at < ${now})::int as overdue,
+        count(*) filter (where due_at < ${now})::int as overdue,
         count(*) filter (where opened_at >= (select date_trunc('day', ${now}, time_zone) from zone))::int as "openedToday",
         count(*) filter (where opened_at >= (select date_trunc('week', ${now}, time_zone) from zone))::int as "openedThisWeek"
       from ${own(tickets)} t`,

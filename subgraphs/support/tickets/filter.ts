@@ -28,7 +28,9 @@ export const ticketFilter = {
   isMine: z.boolean().describe('Assigned to the caller.'),
   isInMyTeams: z.boolean(),
   isAssigned: z.boolean(),
-  isOverdue: z.boolean().describe('Open, and past its expected resolution.'),
+  isOverdue: z.boolean().describe('Open, and past its due time.'),
+  dueBefore: instant,
+  serviceLevelId: id,
   isClosureRequested: z.boolean(),
   hasUnreadReplies: z.boolean(),
   isBillable: z.boolean(),
@@ -52,6 +54,7 @@ export function ticketsWhere(filter: TicketFilter, { caller, clock }: Context): 
     isInMyTeams,
     isAssigned,
     isOverdue,
+    dueBefore,
     isClosureRequested,
     openedSince,
     openedBefore,
@@ -62,6 +65,7 @@ export function ticketsWhere(filter: TicketFilter, { caller, clock }: Context): 
     {
       assigneeId: isSet(isAssigned),
       closureRequestedAt: isSet(isClosureRequested),
+      dueAt: { lt: dueBefore },
       openedAt: { gte: openedSince, lt: openedBefore },
     },
     ...wordConditions(body ?? ''),
@@ -78,6 +82,6 @@ export function ticketsWhere(filter: TicketFilter, { caller, clock }: Context): 
     either(isMine, { AND: [{ assigneeId: { not: null } }, { assigneeId: userIdOf(caller) }] });
   if (isInMyTeams !== undefined)
     either(isInMyTeams, { team: { members: { some: { userId: userIdOf(caller) } } } });
-  if (isOverdue !== undefined) either(isOverdue, { isOpen: true, expectedResolutionAt: { lt: clock.now() } });
+  if (isOverdue !== undefined) either(isOverdue, { dueAt: { lt: clock.now() } });
   return { AND: conditions };
 }

@@ -31,7 +31,9 @@ const fields = {
   isBillable: z.boolean().optional(),
   isBilled: z.boolean().optional(),
   openedAt: instant.optional(),
-  expectedResolutionAt: instant.optional(),
+  expectedResolutionAt: instant
+    .nullish()
+    .describe('Overrides the service level and the default. Null goes back to them.'),
   close: z.boolean().optional().describe('True also closes the ticket.'),
 };
 

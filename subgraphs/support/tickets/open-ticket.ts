@@ -1,4 +1,3 @@
-import { MINUTE } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Origin, Ticket } from '../../../platform/database/generated/client.ts';
 import { claimAttachments } from '../attachments/attachment.ts';
@@ -7,7 +6,7 @@ import { chooseContract } from '../contracts/choose-contract.ts';
 import { contracts } from '../contracts/contract.ts';
 import { requireContacts, requireCustomer } from '../directory.ts';
 import { originOf } from '../origin.ts';
-import { currentSettings } from '../settings/settings.ts';
+import { defaultResolution } from '../service-levels/due-times.ts';
 import { activeMemberIds, teams } from '../teams/team.ts';
 import { assignmentOf } from './assign-ticket.ts';
 import { closeTicket } from './close-ticket.ts';
@@ -40,9 +39,7 @@ export async function openTicket(
   const { subject, body, tags, teamId, isBillable, isBilled, openedAt = tx.clock.now() } = given;
   const { customerId, contactIds } = await partiesOf(tx, given);
   await teams.requireIfGiven(tx, teamId, 'teamId');
-  const expectedResolutionAt =
-    given.expectedResolutionAt ??
-    new Date(openedAt.getTime() + (await currentSettings(tx)).expectedResolutionMinutes * MINUTE);
+  const expectedResolutionAt = given.expectedResolutionAt ?? (await defaultResolution(tx, openedAt));
   checkDates(tx, given, { openedAt, expectedResolutionAt, closedAt: null });
 
   const openedById = origin === 'MAIL' ? null : tx.caller.userId;
@@ -62,6 +59,7 @@ export async function openTicket(
       openedAt,
       expectedResolutionAt,
     },
+    isResolutionFixed: Boolean(given.expectedResolutionAt),
     contactId: contactIds[0],
     contractId: await chooseContract(tx, { customerId, contractId: given.contractId, openedAt }),
     mailboxId: given.mailboxId,

@@ -20,6 +20,7 @@ const list = declareReads(builder, tickets, {
     UPDATED_AT: 'updatedAt',
     OPENED_AT: 'openedAt',
     EXPECTED_RESOLUTION_AT: 'expectedResolutionAt',
+    DUE_AT: 'dueAt',
     SUBJECT: 'searchText',
   },
 });

@@ -58,8 +58,8 @@ declareEntity(builder, tickets, {
 
       isOpen: t.exposeBoolean('isOpen'),
       isOverdue: t.boolean({
-        description: 'Open, and past its expected resolution.',
-        resolve: (ticket, _, { clock }) => ticket.isOpen && ticket.expectedResolutionAt < clock.now(),
+        description: 'Open, and past `dueAt`.',
+        resolve: (ticket, _, { clock }) => ticket.dueAt < clock.now(),
       }),
       isBillable: t.exposeBoolean('isBillable'),
       isBilled: t.exposeBoolean('isBilled'),

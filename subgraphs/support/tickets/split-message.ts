@@ -66,5 +66,5 @@ export async function splitMessage(tx: Transaction, id: string, subject: string)
     data: { ...(await recountMessages(tx, ticketId)), contractId: source.contractId ?? opened.contractId },
   });
   await tickets.recordChange(tx, ticket, 'splitOff', { before: {}, after: { ticket: source.number } });
-  return ticket;
+  return tickets.retime(tx, ticket);
 }

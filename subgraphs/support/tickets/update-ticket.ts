@@ -18,7 +18,11 @@ const CLOCK_SLACK = 5 * MINUTE;
 
 type Dates = Pick<Ticket, 'openedAt' | 'expectedResolutionAt' | 'closedAt'>;
 
-export function checkDates({ clock }: Context, given: Partial<Dates>, current: Dates): void {
+export function checkDates(
+  { clock }: Context,
+  given: Pick<TicketChanges, 'openedAt' | 'expectedResolutionAt'>,
+  current: Dates,
+): void {
   const latest = current.closedAt?.getTime() ?? clock.now().getTime() + CLOCK_SLACK;
   if (given.openedAt && given.openedAt.getTime() > latest) {
     throw invalidField(
@@ -33,9 +37,9 @@ export function checkDates({ clock }: Context, given: Partial<Dates>, current: D
 
 /** Takes a locked ticket. Moving it to another customer takes the previous customer's contacts off it. */
 export async function updateTicket(tx: Transaction, before: Ticket, given: TicketChanges): Promise<Ticket> {
-  const { assigneeId, close, ...changes } = given;
+  const { assigneeId, close, expectedResolutionAt, ...changes } = given;
   const { contractId, openedAt = before.openedAt } = changes;
-  checkDates(tx, changes, before);
+  checkDates(tx, given, before);
   await teams.requireIfGiven(tx, changes.teamId, 'teamId');
   if (changes.customerId) await requireCustomer(tx, changes.customerId);
   const main = await requireContacts(tx, changes.contactId ? [changes.contactId] : [], 'contactId');
@@ -47,6 +51,8 @@ export async function updateTicket(tx: Transaction, before: Ticket, given: Ticke
 
   let ticket = await tickets.update(tx, before, {
     ...changes,
+    expectedResolutionAt: expectedResolutionAt ?? undefined,
+    isResolutionFixed: expectedResolutionAt === undefined ? undefined : expectedResolutionAt !== null,
     customerId,
     contractId: await chooseContract(tx, { customerId, contractId, openedAt }, before),
     ...(await reclassify(tx, changes, before)),

@@ -17,6 +17,7 @@ const FILTERS = [
   <PickInput source="priorityId" reference="ticketPriorities" />,
   <PickInput source="categoryId" reference="ticketCategories" />,
   <PickInput source="subCategoryId" reference="ticketSubCategories" />,
+  <PickInput source="serviceLevelId" reference="serviceLevels" />,
   <EnumInput source="origin" type="Origin" />,
   ...['tag', 'number', 'email', 'body'].map((source) => <TextInput source={source} />),
   ...['hasUnreadReplies', 'isClosureRequested', 'isBillable', 'isBilled'].map((source) => (
@@ -44,7 +45,7 @@ export default function TicketList() {
         <Column source="status" field={StatusField} />
         <Column source="priority" field={PriorityField} />
         <Column source="assignee" field={UserField} />
-        <Column source="expectedResolutionAt" field={DueField} />
+        <Column source="dueAt" field={DueField} />
         <Column source="updatedAt" field={MomentField} />
       </ListPage>
     </>

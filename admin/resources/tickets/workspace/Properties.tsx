@@ -76,13 +76,11 @@ export function Properties({ canWrite }: { canWrite: boolean }) {
             )}
           />
         </Line>
-        {['openedAt', 'firstResponseAt', ticket.isOpen ? 'expectedResolutionAt' : 'closedAt'].map(
-          (source) => (
-            <Detail key={source} source={source}>
-              <InstantField source={source} />
-            </Detail>
-          ),
-        )}
+        {['openedAt', 'firstResponseAt', ticket.isOpen ? 'dueAt' : 'closedAt'].map((source) => (
+          <Detail key={source} source={source}>
+            <InstantField source={source} />
+          </Detail>
+        ))}
         <Detail source="origin">
           <EnumField source="origin" type="Origin" />
         </Detail>
