@@ -35,6 +35,7 @@ export async function startServer(stops, environment = {}) {
   const env = {
     APOLLO_TELEMETRY_DISABLED: 'true',
     PORT: '0',
+    LOG_LEVEL: 'warn',
     RATE_LIMITS: 'off',
     DATABASE_URL: `postgresql://${user}@/${name}?host=${encodeURIComponent(host)}`,
     ...environment,
