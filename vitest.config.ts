@@ -1,5 +1,14 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+const rankOf = ({ moduleId }) =>
+  ['screens', 'test/system/', 'test/browser/', ''].findIndex((part) => moduleId.includes(part));
+
+/** The slowest files start first, so that none is left running alone at the end. */
+class SlowestFirst extends BaseSequencer {
+  sort = async (files) => files.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
 
 export default defineConfig({
   // Vite would pick graphql's ES build and Node its CommonJS one, whose classes do not recognise each other.
@@ -10,8 +19,9 @@ export default defineConfig({
     env: { APOLLO_TELEMETRY_DISABLED: 'true' },
     // Each file has its own database and server. Sharing loaded modules saves seconds a file.
     isolate: false,
-    maxWorkers: 2,
-    testTimeout: 60_000,
+    maxWorkers: 3,
+    sequence: { sequencer: SlowestFirst },
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
   },

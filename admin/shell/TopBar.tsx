@@ -30,13 +30,13 @@ function AccountMenu() {
 }
 
 export function TopBar() {
-  const { organization } = useSession();
+  const { me, organization } = useSession();
   return (
     <AppBar
       color="inherit"
       alwaysOn
       userMenu={
-        <UserMenu>
+        <UserMenu label={me.name}>
           <AccountMenu />
         </UserMenu>
       }

@@ -20,7 +20,7 @@ describe('signing in', () => {
     await page.getByRole('button', { name: 'Sign in' }).click();
     await page.getByText('Add the people who write in.').waitFor();
 
-    await page.getByRole('button', { name: 'Profile' }).click();
+    await page.getByRole('button', { name: owner.name }).click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await page.getByRole('heading', { name: 'Sign in to Ledgerdesk' }).waitFor();
     expect(await (await page.request.get('/auth/status')).json()).toMatchObject({ isSignedIn: false });
@@ -78,7 +78,7 @@ describe('forms', () => {
     await owner.update('Customer', id, { vatNumber: 'NL001234567B01' });
     await expect.poll(() => page.getByLabel('VAT number').inputValue()).toBe('NL001234567B01');
     await page.getByRole('button', { name: 'Save' }).click();
-    await page.getByText('Saved').waitFor();
+    await page.getByText('Saved', { exact: true }).waitFor();
 
     const { customer } = await owner.run('query ($id: ID!) { customer(id: $id) { name vatNumber } }', { id });
     expect(customer).toEqual({ name: 'After', vatNumber: 'NL001234567B01' });

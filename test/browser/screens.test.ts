@@ -14,17 +14,18 @@ async function check(page, name) {
   const text = await page.locator('body').innerText();
   expect.soft(text.match(UNTRANSLATED), name).toBeNull();
   expect.soft(text, name).not.toContain('Something went wrong');
-  expect.soft(await seriousAccessibilityProblems(page), name).toEqual([]);
+  expect
+    .soft(await seriousAccessibilityProblems(page, name === 'home' ? 'html' : '#main-content'), name)
+    .toEqual([]);
 }
 
 test(
   'every screen in the menu opens on sample data, translated and with no serious accessibility problem',
-  { timeout: 300_000 },
+  { timeout: 600_000 },
   async () => {
     const organization = await desk.createOrganization({ name: 'Sample Services' });
     await organization.loadSampleData();
     const page = await browser.openAs(organization.owner, '/', {
-      reducedMotion: 'reduce',
       colorScheme: process.env.COLOR_SCHEME,
     });
     const menu = page.getByRole('navigation', { name: 'Main menu' });

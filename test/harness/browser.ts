@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { PASSWORD } from './desk.ts';
@@ -38,6 +38,7 @@ export function useBrowser() {
     const args = [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--disable-gpu',
+      '--disable-smooth-scrolling',
     ];
     browser = await chromium.launch({ executablePath: await findChrome(), args });
   });
@@ -49,6 +50,7 @@ export function useBrowser() {
       baseURL,
       viewport: { width: 1360, height: 900 },
       locale: 'en-GB',
+      reducedMotion: 'reduce',
       ...options,
     });
     context.setDefaultTimeout(20_000);
@@ -93,8 +95,15 @@ export async function settled(page) {
   }
 }
 
-export async function seriousAccessibilityProblems(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** `within` is a selector. Axe is put in a page once, because that takes longer than a check. */
+export async function seriousAccessibilityProblems(page, within = 'html') {
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(
+    async (selector) =>
+      (await globalThis.axe.run(selector, { resultTypes: ['violations'], iframes: false, preload: false }))
+        .violations,
+    within,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
