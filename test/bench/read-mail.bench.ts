@@ -1,4 +1,3 @@
-// `npx tsx test/benchmarks/read-mail.ts`: the longest that a 24 MB message keeps the process from other work.
 import { simpleParser } from 'mailparser';
 import { readMail } from '../../subgraphs/support/mail/reading/read-mail.ts';
 
@@ -39,16 +38,20 @@ async function longestPause(work) {
   return longest;
 }
 
-const reference = ordinary();
-const started = performance.now();
-await simpleParser(reference);
-const baseline = performance.now() - started;
-console.log(`Baseline: mailparser reads the message with one attachment in ${Math.round(baseline)} ms`);
+export const title =
+  'the longest pause that a 24 MB message causes, against mailparser reading an ordinary one';
 
-for (const [name, make] of Object.entries(SHAPES)) {
-  const raw = make();
-  const pause = await longestPause(() => readMail(raw));
-  console.log(
-    `${name.padEnd(20)} longest pause ${(pause / baseline).toFixed(2)} × baseline (${Math.round(pause)} ms)`,
-  );
+export default async function measure() {
+  const reference = ordinary();
+  const started = performance.now();
+  await simpleParser(reference);
+  const baseline = performance.now() - started;
+
+  const rows = { baseline: { ms: Math.round(baseline), ratio: 1 } };
+  for (const [name, make] of Object.entries(SHAPES)) {
+    const raw = make();
+    const pause = await longestPause(() => readMail(raw));
+    rows[name] = { ms: Math.round(pause), ratio: Number((pause / baseline).toFixed(2)) };
+  }
+  return rows;
 }
