@@ -20,6 +20,7 @@ export default defineConfig({
     // Each file has its own database and server. Sharing loaded modules saves seconds a file.
     isolate: false,
     maxWorkers: 3,
+    execArgv: ['--max-semi-space-size=64'],
     sequence: { sequencer: SlowestFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,

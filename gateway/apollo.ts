@@ -7,6 +7,7 @@ import {
 } from '@apollo/gateway';
 import { QueryPlanner, type FetchNode, type QueryPlan } from '@apollo/query-planner';
 import type { DocumentNode, FormattedExecutionResult, GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import { PERSONAL } from '../platform/graphql/operations.ts';
 import type { Logger } from '../platform/log.ts';
 import { isStream, mapStream } from '../platform/streams.ts';
@@ -30,16 +31,28 @@ export interface Federation {
   planSubscription(document: DocumentNode, operationName: string | undefined): PlannedSubscription;
 }
 
+/** This takes most of a second and depends on the text alone, so servers in one process share it. */
+const analyses = new LRUCache<string, ReturnType<typeof analyse>>({ max: 1, memoMethod: analyse });
+
+function analyse(supergraphSdl: string) {
+  const supergraph = Supergraph.build(supergraphSdl);
+  const api = supergraph.apiSchema();
+  const wholeSchema = supergraph.schema.toGraphQLJSSchema();
+  return {
+    supergraph,
+    api,
+    schema: api.toGraphQLJSSchema(),
+    wholeSchema,
+    planner: new QueryPlanner(supergraph),
+  };
+}
+
 export function federate(
   supergraphSdl: string,
   sources: ReadonlyMap<string, SubgraphSource>,
   log: Logger,
 ): Federation {
-  const supergraph = Supergraph.build(supergraphSdl);
-  const api = supergraph.apiSchema();
-  const schema = api.toGraphQLJSSchema();
-  const wholeSchema = supergraph.schema.toGraphQLJSSchema();
-  const planner = new QueryPlanner(supergraph);
+  const { supergraph, api, schema, wholeSchema, planner } = analyses.memo(supergraphSdl);
 
   function sourceOf(name: string): SubgraphSource {
     const source = sources.get(name);

@@ -1,46 +1,22 @@
-import { accessSync, constants } from 'node:fs';
-import path from 'node:path';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { PASSWORD } from './desk.ts';
 
-const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
-
 const openRequests = new WeakMap();
-
-function isExecutable(file) {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Chrome from `CHROME_PATH` or `PATH`, or else the one inside an npm package. */
-export async function findChrome() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((directory) => NAMES.map((name) => path.join(directory, name)));
-  return (
-    process.env.CHROME_PATH ||
-    onPath.find(isExecutable) ||
-    (await import('@sparticuz/chromium')).default.executablePath()
-  );
-}
 
 /** One browser for the tests of a file. */
 export function useBrowser() {
   let browser;
   beforeAll(async () => {
+    if (!inject('chrome')) throw new Error('No Chrome runs here. Install one, or set CHROME_PATH.');
     // No name resolves, so neither a page nor the browser itself can reach past the loopback address.
     const args = [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--disable-gpu',
       '--disable-smooth-scrolling',
     ];
-    browser = await chromium.launch({ executablePath: await findChrome(), args });
+    browser = await chromium.launch({ executablePath: inject('chrome'), args });
   });
   afterAll(() => browser?.close());
 

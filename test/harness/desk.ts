@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID, scryptSync } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
@@ -9,7 +9,6 @@ import { createLogger } from '../../platform/log.ts';
 import { loadSettings } from '../../platform/settings/settings.ts';
 import { createApiKey } from '../../subgraphs/directory/api-keys/api-key.ts';
 import { createOrganizationWithKey, loadSampleData } from '../../subgraphs/directory/index.ts';
-import { hashPassword } from '../../subgraphs/directory/sign-in/passwords.ts';
 import { users } from '../../subgraphs/directory/users/user.ts';
 import { Client } from './client.ts';
 import { createDatabase, createDirectory } from './database.ts';
@@ -17,7 +16,9 @@ import { createDatabase, createDirectory } from './database.ts';
 export const PASSWORD = 'correct horse battery';
 
 const unique = () => randomUUID().slice(0, 8);
-let passwordHash;
+
+/** A stored hash names its own cost. This one is cheap, as most tests are not about passwords. */
+const passwordHash = `scrypt$16$1$1$salt$${scryptSync(PASSWORD, 'salt', 32, { N: 16, r: 1, p: 1 }).toString('base64url')}`;
 
 /** Real time, plus an offset that tests move. */
 class TestClock {
@@ -83,7 +84,6 @@ export class Desk {
     });
     const { organizationId: id, userId, apiKey } = created;
     const as = (actorId) => createContext(this.services, systemCaller(id, actorId), randomUUID());
-    passwordHash ??= await hashPassword(PASSWORD);
     await as(null).db.user.updateMany({ data: { passwordHash } });
 
     return {

@@ -3,9 +3,12 @@ import { withConnection } from '../../platform/database/held-connection.ts';
 import { applyMigrations } from '../../platform/database/migrate.ts';
 import { migrateJobQueue } from '../../platform/jobs/worker.ts';
 import { createLogger } from '../../platform/log.ts';
+import { findChrome } from './chrome.ts';
 
 /** Starts one PostgreSQL for the run, with a migrated template that each test file copies. */
 export default async function setup({ provide }) {
+  // Found once, because the packaged browser is unpacked on first use, and workers would race for that.
+  provide('chrome', await findChrome());
   const server = await startScratchServer();
   try {
     await withConnection(server.connection, async (client) => {

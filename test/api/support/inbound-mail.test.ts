@@ -3,7 +3,7 @@ import { errorOf } from '../../harness/client.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { composeMail, createHelpdesk, postMail } from '../../harness/support.ts';
 
-const desk = useDesk();
+const desk = useDesk({ RATE_LIMITS: 'on' });
 const deliver = async ({ owner }, raw) => (await postMail(owner, await raw)).json();
 
 it("opens a ticket for a known contact's mail, with its picture and its original", async () => {
@@ -93,4 +93,17 @@ it('refuses an anonymous caller, a viewer and an empty body', async () => {
   expect((await postMail(help.anonymous, raw)).status).toBe(401);
   expect((await postMail(await help.addUser('VIEWER'), raw)).status).toBe(403);
   expect(await errorOf(await postMail(help.owner, ''))).toMatchObject({ status: 400, paths: ['body'] });
+});
+
+it("queues a sender's mail once they have opened 100 tickets within the hour", async () => {
+  const help = await createHelpdesk(desk);
+  await deliver(help, composeMail());
+  const { body, rawFileId, senderAddress } = await help.system.db.incomingMail.findFirst();
+  const filed = { kind: 'MESSAGE', status: 'FILED', subject: 'Alarm', body, rawFileId, senderAddress };
+  await help.system.db.incomingMail.createMany({
+    data: Array.from({ length: 98 }, (_, index) => ({ ...filed, fingerprint: String(index) })),
+  });
+
+  expect((await deliver(help, composeMail())).ticketId).not.toBeNull();
+  expect((await deliver(help, composeMail())).ticketId).toBeNull();
 });

@@ -48,8 +48,10 @@ export async function fileMail(tx: Transaction, mail: IncomingMail, read: ReadMa
   const customerId = contact?.customerId ?? (await customerByDomain(tx, senderAddress));
   const mailbox = await mailboxes.load(tx, mail.mailboxId);
   if (!contact && !customerId && !mailbox?.opensTicketsForAnyone) return holdMail(tx, mail, 'UNKNOWN_SENDER');
-  if ((await ticketsOpenedBy(tx, senderAddress, HOUR)) >= MAX_TICKETS_AN_HOUR)
-    return holdMail(tx, mail, 'TOO_MANY');
+  const isFlood =
+    tx.services.settings.hasRateLimits &&
+    (await ticketsOpenedBy(tx, senderAddress, HOUR)) >= MAX_TICKETS_AN_HOUR;
+  if (isFlood) return holdMail(tx, mail, 'TOO_MANY');
 
   const filed = await fileAsTicket(tx, mail, customerId);
   if (mailbox?.acknowledges && !read.isBulk) await acknowledge(tx, mailbox, filed.ticket, senderAddress);
