@@ -36,7 +36,7 @@ export async function changeMembers(
 ): Promise<Team> {
   const before = await loadMembers(tx, team.id);
   const had = before.map(({ userId }) => userId);
-  const wanted = choose(had);
+  const wanted = [...new Set(choose(had))];
   const added = await requireActiveUsers(
     tx,
     wanted.filter((userId) => !had.includes(userId)),
