@@ -55,3 +55,12 @@ export function createContext(services: Services, caller: Caller, requestId: str
 export function actingAs(context: Context, caller: Caller): Context {
   return createContext(context.services, caller, context.requestId);
 }
+
+/** The same transaction, continued as someone else or at another time. Nested work continues the same way. */
+export function continuing(
+  tx: Transaction,
+  changes: Partial<Pick<Context, 'caller' | 'clock' | 'requestId'>>,
+): Transaction {
+  const continued: Transaction = { ...tx, ...changes, transaction: (work) => work(continued) };
+  return continued;
+}

@@ -33,10 +33,13 @@ export interface WordCondition {
   searchText: { contains: string };
 }
 
-/** One condition for each word of a query. Prisma passes `%` and `_` on to LIKE, so they are escaped. */
+/** For `contains` and its kin: Prisma passes `%` and `_` on to LIKE. */
+export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
+
+/** One condition for each word of a query. */
 export function wordConditions(query: string): WordCondition[] {
   return fold(query)
     .split(/\s+/)
     .filter(Boolean)
-    .map((word) => ({ searchText: { contains: word.replace(/[\\%_]/g, '\\$&') } }));
+    .map((word) => ({ searchText: { contains: escapeLike(word) } }));
 }

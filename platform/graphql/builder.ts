@@ -3,6 +3,7 @@ import directivesPlugin from '@pothos/plugin-directives';
 import federationPlugin from '@pothos/plugin-federation';
 import { Kind, valueFromASTUntyped, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
+import { isoDate } from '../dates.ts';
 import { permissionPlugin } from './permission-plugin.ts';
 
 /** Custom scalars come in as `unknown`: the argument's Zod schema checks them, and can name the field. */
@@ -29,7 +30,7 @@ export function createBuilder(): Builder {
 
   builder.scalarType('Date', {
     description: 'A calendar date, like `2030-01-31`.',
-    serialize: (value) => value.toISOString().slice(0, 10),
+    serialize: isoDate,
   });
   builder.scalarType('DateTime', {
     description: 'An RFC 3339 instant, like `2030-01-31T09:00:00.000Z`.',

@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { execute, parse, type DocumentNode } from 'graphql';
-import type { Context, Transaction } from '../context.ts';
+import { continuing, type Context, type Transaction } from '../context.ts';
 import { forbidden } from '../errors.ts';
 import type { graphql as typedGraphql } from './generated/gql.ts';
 
@@ -37,6 +37,5 @@ export async function asUser(tx: Transaction, userId: string): Promise<Transacti
   if (permissions.size === 0) throw forbidden('This user is deactivated.');
 
   const caller = { organizationId: tx.organizationId, userId, permissions, credential: null };
-  const acting: Transaction = { ...tx, caller, transaction: (work) => work(acting) };
-  return acting;
+  return continuing(tx, { caller });
 }

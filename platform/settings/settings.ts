@@ -76,8 +76,6 @@ const variables = z.object({
     .default('info'),
 });
 
-export const SETTING_NAMES = Object.keys(variables.shape);
-
 export interface Settings {
   port: number;
   host: string;

@@ -1,5 +1,6 @@
 import type { Context } from '../../platform/context.ts';
 import type { Contact, Customer, User } from '../../platform/database/generated/client.ts';
+import type { Where } from '../../platform/entities/model.ts';
 import { invalidField, notFound } from '../../platform/errors.ts';
 import { foreignType } from '../../platform/graphql/entity-types.ts';
 import { builder } from './builder.ts';
@@ -34,6 +35,22 @@ export async function requireActiveUsers(context: Context, ids: string[], path: 
   const inactive = users.find((user) => !user.isActive);
   if (inactive) throw invalidField(path, `${inactive.name} is deactivated.`);
   return users;
+}
+
+/** The users who can work on tickets. */
+export const ANSWERING: Where<'User'> = { isActive: true, role: { in: ['OWNER', 'ADMIN', 'AGENT'] } };
+
+/** The active owners and admins. */
+export async function managerIds({ db }: Context): Promise<string[]> {
+  const managers = await db.user.findMany({
+    where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } },
+    select: { id: true },
+  });
+  return managers.map(({ id }) => id);
+}
+
+export async function isDeactivated({ db }: Context, userId: string): Promise<boolean> {
+  return (await db.user.count({ where: { id: userId, isActive: false } })) > 0;
 }
 
 export const nameOfContact = ({ name, email, phone }: Contact): string => name ?? email ?? phone ?? '';

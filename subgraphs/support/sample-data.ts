@@ -1,5 +1,5 @@
 import { HOUR, MINUTE } from '../../platform/clock.ts';
-import type { Transaction } from '../../platform/context.ts';
+import { continuing, type Transaction } from '../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { fromMarkdown } from '../../platform/rich-text/parse.ts';
 import { addSampleContracts } from './contracts/sample-data.ts';
@@ -90,7 +90,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
   await changeMembers(tx, team, 'memberIds', () => [agent.id, tx.caller.userId ?? agent.id]);
   await addSampleHistory(tx, { contacts, agentId: agent.id, teamId: team.id });
 
-  const asAgent: Transaction = { ...tx, caller: { ...tx.caller, userId: agent.id } };
+  const asAgent = continuing(tx, { caller: { ...tx.caller, userId: agent.id } });
   for (const [index, { subject, body, hoursAgo, priority, tags, steps, close }] of TICKETS.entries()) {
     const contactId = contacts[index % contacts.length]?.id;
     const openedAt = new Date(tx.clock.now().getTime() - hoursAgo * HOUR);

@@ -5,6 +5,7 @@ import { lockName } from '../../../platform/database/lock.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
+import { isDeactivated } from '../directory.ts';
 import { loadStoredPresence, presences, silentFrom } from './presence.ts';
 
 const HEARTBEAT_SECONDS = 30;
@@ -83,7 +84,7 @@ export const setDeactivatedUserOffline: Listener = {
     context.transaction(async (tx) => {
       const current = await lockPresence(tx, userId);
       // The job may run late, when the user is back.
-      const isStillDeactivated = (await tx.db.user.count({ where: { id: userId, isActive: false } })) > 0;
+      const isStillDeactivated = await isDeactivated(tx, userId);
       if (current && isStillDeactivated) {
         await presences.update(tx, current, { status: 'OFFLINE', chosenStatus: 'ONLINE', message: null });
       }

@@ -3,6 +3,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { ScheduledMessage } from '../../../platform/database/generated/client.ts';
 import { conflict, forbidden, invalidField } from '../../../platform/errors.ts';
 import { callSubgraph, graphql } from '../../../platform/internal/client.ts';
+import { isDeactivated } from '../directory.ts';
 import { checkDueTime } from '../due-time.ts';
 import { lockCurrentTicket } from '../tickets.ts';
 import type { NewScheduledMessage, ScheduledMessageChanges } from './inputs.ts';
@@ -99,9 +100,7 @@ export async function updateMessage(
 /** An admin may clear away what a deactivated author left behind. */
 export async function cancelMessage(tx: Transaction, id: string): Promise<ScheduledMessage> {
   const scheduled = await scheduledMessages.lock(tx, id);
-  const mayClearAway =
-    can(tx.caller, 'scheduling:manage') &&
-    (await tx.db.user.count({ where: { id: scheduled.authorId, isActive: false } })) > 0;
+  const mayClearAway = can(tx.caller, 'scheduling:manage') && (await isDeactivated(tx, scheduled.authorId));
   if (!mayClearAway) checkOwn(tx, scheduled);
   if (scheduled.status === 'CANCELLED') return scheduled;
   checkOutstanding(scheduled);

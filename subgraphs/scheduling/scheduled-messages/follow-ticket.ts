@@ -3,6 +3,7 @@ import type { ScheduledMessage } from '../../../platform/database/generated/clie
 import type { Where } from '../../../platform/entities/model.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
 import { notify } from '../../../platform/notifications.ts';
+import { isDeactivated } from '../directory.ts';
 import { hasCustomerWritten, lockCurrentTicket, titleOf, type Ticket } from '../tickets.ts';
 import { excerptOf, scheduledMessages } from './scheduled-message.ts';
 
@@ -14,7 +15,7 @@ async function tell(
   kind: string,
 ): Promise<void> {
   const { authorId } = scheduled;
-  const isGone = (await tx.db.user.count({ where: { id: authorId, isActive: false } })) > 0;
+  const isGone = await isDeactivated(tx, authorId);
   const admins = isGone
     ? await tx.db.user.findMany({ where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } } })
     : [];

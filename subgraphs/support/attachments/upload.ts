@@ -12,9 +12,8 @@ export const dropUnusedUpload: Job<{ id: string }> = {
   name: 'support.dropUnusedUpload',
   run: (context, { id }) =>
     context.transaction(async (tx) => {
-      if (!(await attachments.load(tx, id))) return;
-      const attachment = await attachments.lock(tx, id);
-      if (!attachment.ticketId) await attachments.delete(tx, attachment, 'expired');
+      const attachment = await attachments.lockIfPresent(tx, id);
+      if (attachment && !attachment.ticketId) await attachments.delete(tx, attachment, 'expired');
     }),
 };
 

@@ -1,4 +1,4 @@
-import type { Context, Transaction } from '../../../platform/context.ts';
+import { continuing, type Context, type Transaction } from '../../../platform/context.ts';
 import type {
   AutomationEvent,
   AutomationRule,
@@ -18,13 +18,7 @@ import { applyRule } from './apply-rule.ts';
 const BY_A_RULE = 'rule-';
 
 function asRule(tx: Transaction, rule: AutomationRule): Transaction {
-  const acting: Transaction = {
-    ...tx,
-    caller: { ...tx.caller, cause: rule.name },
-    requestId: BY_A_RULE + tx.requestId,
-    transaction: (work) => work(acting),
-  };
-  return acting;
+  return continuing(tx, { caller: { ...tx.caller, cause: rule.name }, requestId: BY_A_RULE + tx.requestId });
 }
 
 async function runRules(
@@ -42,9 +36,8 @@ async function runRules(
     // Events take turns, so that two tickets cannot both take a contact's last automatic reply.
     await lockName(tx, 'automation');
     const ticketId = message?.ticketId ?? id;
-    if (!(await tickets.load(tx, ticketId))) return;
-    const ticket = await tickets.lock(tx, ticketId);
-    if (ticket.mergedIntoId) return;
+    const ticket = await tickets.lockIfPresent(tx, ticketId);
+    if (!ticket || ticket.mergedIntoId) return;
 
     await idempotently(
       tx,

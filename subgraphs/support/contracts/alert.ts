@@ -2,7 +2,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
 import { notifications } from '../../../platform/notifications.ts';
-import { requireCustomer } from '../directory.ts';
+import { managerIds, requireCustomer } from '../directory.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { contracts } from './contract.ts';
 
@@ -17,13 +17,12 @@ export async function notifyManagers(
   kind: string,
 ): Promise<void> {
   const customer = await requireCustomer(tx, contract.customerId);
-  const managers = await tx.db.user.findMany({ where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } } });
   const about = {
     title: `${customer.name}: ${contract.name}`,
     entityType: contracts.name,
     entityId: contract.id,
   };
-  for (const { id: userId } of managers) await notifications.create(tx, { userId, kind, ...about });
+  for (const userId of await managerIds(tx)) await notifications.create(tx, { userId, kind, ...about });
 }
 
 async function mailAlert(tx: Transaction, contract: SupportContract): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import type { Transaction } from '../../../platform/context.ts';
 import type { PointsEntry, SupportContract } from '../../../platform/database/generated/client.ts';
+import { isoDate } from '../../../platform/dates.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import type { Changes } from '../../../platform/entities/model.ts';
 import { today } from '../today.ts';
@@ -19,7 +20,7 @@ export const dailySummaries = new Entity({
   model: 'DailyPointsSummary',
   table: 'support.daily_points_summaries',
   permission: 'support:read',
-  label: ({ day }) => day.toISOString().slice(0, 10),
+  label: ({ day }) => isoDate(day),
   isAudited: false,
 });
 

@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import { fromNow, HOUR } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
-import { addDays } from '../../../platform/dates.ts';
+import { addDays, isoDate } from '../../../platform/dates.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { today } from '../today.ts';
 import { notifyManagers } from './alert.ts';
@@ -44,13 +44,13 @@ export const renewTerm: Job<{ id: string }> = {
   name: 'support.renewContractTerm',
   run: (context, { id }) =>
     context.transaction(async (tx) => {
-      if (!(await contracts.load(tx, id))) return;
-      let contract = await contracts.lock(tx, id);
+      let contract = await contracts.lockIfPresent(tx, id);
+      if (!contract) return;
       const day = await today(tx);
 
       while (contract.endsOn && contract.renewalMonths && contract.endsOn < day) {
         const endsOn = nextTermEnd(contract.endsOn, contract.renewalMonths);
-        const note = `New term until ${endsOn.toISOString().slice(0, 10)}`;
+        const note = `New term until ${isoDate(endsOn)}`;
         contract = await contracts.update(tx, contract, { endsOn }, 'renewed');
         contract = await renew(tx, contract, exact(contract.renewalPoints ?? '0'), note);
       }

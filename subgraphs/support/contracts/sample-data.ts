@@ -1,5 +1,5 @@
 import { DAY, fromNow } from '../../../platform/clock.ts';
-import type { Transaction } from '../../../platform/context.ts';
+import { continuing, type Transaction } from '../../../platform/context.ts';
 import { addDays } from '../../../platform/dates.ts';
 import { SAMPLE_DOMAIN } from '../../../platform/mail/outbox.ts';
 import { createSegment } from '../time/change-segment.ts';
@@ -26,11 +26,11 @@ export async function addSampleContracts(tx: Transaction): Promise<void> {
   });
   if (!first || !second || !partner) return;
 
-  const earlier = (daysAgo: number, userId = tx.caller.userId): Transaction => ({
-    ...tx,
-    caller: { ...tx.caller, userId },
-    clock: { now: () => fromNow(tx.clock, -daysAgo * DAY) },
-  });
+  const earlier = (daysAgo: number, userId = tx.caller.userId): Transaction =>
+    continuing(tx, {
+      caller: { ...tx.caller, userId },
+      clock: { now: () => fromNow(tx.clock, -daysAgo * DAY) },
+    });
   const day = await today(tx);
   const type = await contractTypes.create(tx, {
     name: 'Sample hours pack',

@@ -35,9 +35,9 @@ async function threadOf({ db }: Context, ticketId: string): Promise<string[]> {
 export async function envelopeFor(
   context: Context,
   ticket: Ticket,
+  mailbox: Mailbox | null,
 ): Promise<Pick<Mail, 'mailboxId' | 'senderName' | 'senderAddress' | 'replyTo'> & { references: string[] }> {
   const references = await threadOf(context, ticket.id);
-  const mailbox = await mailboxFor(context, ticket);
   if (!mailbox) return { references };
 
   const signer = { secretKey: context.services.settings.secretKey, organizationId: context.organizationId };

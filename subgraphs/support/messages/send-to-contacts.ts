@@ -41,9 +41,9 @@ export async function sendToContacts(
   if (message.kind === 'NOTE') throw new Error('An internal note was about to be sent to a customer.');
   if (message.kind === 'SMS') return sendSms(tx, message, recipients).then(() => message);
 
-  const envelope = await envelopeFor(tx, ticket);
+  const mailbox = await mailboxFor(tx, ticket);
+  const envelope = await envelopeFor(tx, ticket, mailbox);
   const to = recipients.flatMap(({ email }) => email ?? []);
-  const signature = (await mailboxFor(tx, ticket))?.signature;
   const subject =
     envelope.references.length > 0 ? `Re: ${ticket.subject.replace(/^(re: *)+/i, '')}` : ticket.subject;
   const mail = await sendMail(tx, {
@@ -55,7 +55,7 @@ export async function sendToContacts(
     ...(await composeMail(
       tx,
       { ...message, content: message.translatedContent ?? message.content },
-      signature,
+      mailbox?.signature,
     )),
   });
   return tx.db.message.update({ where: { id: message.id }, data: { outgoingMailId: mail.id } });

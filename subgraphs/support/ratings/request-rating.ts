@@ -2,7 +2,7 @@ import { DAY, fromNow } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
-import { envelopeFor } from '../mailboxes/envelope.ts';
+import { envelopeFor, mailboxFor } from '../mailboxes/envelope.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { contactsOf } from '../tickets/contacts.ts';
 import { tickets } from '../tickets/ticket.ts';
@@ -30,7 +30,7 @@ export async function requestRating(tx: Transaction, ticket: Ticket): Promise<Ti
       `How satisfied are you with our help? Tell us within ${LINK_DAYS} days:`,
       `${publicUrl}${RATING_PATH}?token=${token}`,
     ].join('\n\n'),
-    ...(await envelopeFor(tx, ticket)),
+    ...(await envelopeFor(tx, ticket, await mailboxFor(tx, ticket))),
     // Staff who could read the link in the outbox could rate their own work.
     isConfidential: true,
   });

@@ -1,6 +1,7 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
+import { managerIds } from '../directory.ts';
 import { activeMemberIds } from '../teams/team.ts';
 import { notifyAbout, tickets } from '../tickets/ticket.ts';
 import { nextNotice } from './targets.ts';
@@ -8,12 +9,7 @@ import { nextNotice } from './targets.ts';
 async function responsibleFor(context: Context, { assigneeId, teamId }: Ticket): Promise<string[]> {
   if (assigneeId) return [assigneeId];
   const members = await activeMemberIds(context, teamId);
-  if (members.length > 0) return members;
-  const admins = await context.db.user.findMany({
-    where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } },
-    select: { id: true },
-  });
-  return admins.map(({ id }) => id);
+  return members.length > 0 ? members : managerIds(context);
 }
 
 /** The ticket says what is due and what was sent, so a job that comes late, early or twice does no harm. */

@@ -5,6 +5,7 @@ import { lockName } from '../../../platform/database/lock.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
 import { callSubgraph, graphql } from '../../../platform/internal/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
+import { ANSWERING } from '../directory.ts';
 import { assignTicket } from '../tickets/assign-ticket.ts';
 import { tickets } from '../tickets/ticket.ts';
 
@@ -19,7 +20,7 @@ const WAITING = { isOpen: true, assigneeId: null, team: { assignment: { not: 'MA
 /** The members who can take a ticket now, the next in line first. A load counts open tickets in every team. */
 async function takersIn(tx: Transaction, team: Team): Promise<TeamMember[]> {
   const members = await tx.db.teamMember.findMany({
-    where: { teamId: team.id, user: { isActive: true, role: { in: ['OWNER', 'ADMIN', 'AGENT'] } } },
+    where: { teamId: team.id, user: ANSWERING },
     orderBy: [{ turn: 'asc' }, { id: 'asc' }],
   });
   const available =

@@ -1,5 +1,6 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { isDeactivated } from '../directory.ts';
 import { requestRating } from '../ratings/request-rating.ts';
 import { assignTicket } from './assign-ticket.ts';
 import { tickets } from './ticket.ts';
@@ -49,7 +50,6 @@ export async function reopenTicket(tx: Transaction, ticket: Ticket): Promise<Tic
     { isOpen: true, closedAt: null, closureWarnings: [] },
     'reopened',
   );
-  const hasLeft =
-    ticket.assigneeId && (await tx.db.user.count({ where: { id: ticket.assigneeId, isActive: false } })) > 0;
+  const hasLeft = ticket.assigneeId && (await isDeactivated(tx, ticket.assigneeId));
   return hasLeft ? assignTicket(tx, reopened, null) : reopened;
 }

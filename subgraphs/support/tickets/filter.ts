@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { userIdOf } from '../../../platform/access/caller.ts';
 import type { Context } from '../../../platform/context.ts';
 import type { Where } from '../../../platform/entities/model.ts';
-import { wordConditions } from '../../../platform/entities/search-text.ts';
+import { escapeLike, wordConditions } from '../../../platform/entities/search-text.ts';
 import type { Parsed } from '../../../platform/graphql/arguments.ts';
 import { isSet } from '../../../platform/graphql/lists.ts';
 import { id, instant, line } from '../../../platform/input/fields.ts';
@@ -41,7 +41,7 @@ export const ticketFilter = {
 
 export type TicketFilter = Partial<Parsed<typeof ticketFilter>>;
 
-const containing = (part: string) => ({ contains: part.replace(/[\\%_]/g, '\\$&') });
+const containing = (part: string) => ({ contains: escapeLike(part) });
 
 export function ticketsWhere(filter: TicketFilter, { caller, clock }: Context): Where<'Ticket'> {
   const {

@@ -2,6 +2,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
+import { isDeactivated } from '../directory.ts';
 import { lockMessage, messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
 import { contactsOf, mayJoin } from './contacts.ts';
@@ -28,8 +29,7 @@ export async function splitMessage(tx: Transaction, id: string, subject: string)
   const contactIds = (await contactsOf(tx, source.id))
     .filter((contact) => mayJoin(contact, customerId))
     .map((contact) => contact.id);
-  const isAssigneeActive =
-    assigneeId && (await tx.db.user.count({ where: { id: assigneeId, isActive: true } })) > 0;
+  const isAssigneeActive = assigneeId && !(await isDeactivated(tx, assigneeId));
   const opened = await openTicket(
     tx,
     {

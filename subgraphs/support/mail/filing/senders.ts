@@ -1,5 +1,6 @@
 import type { Context, Transaction } from '../../../../platform/context.ts';
 import type { Contact, IncomingMail } from '../../../../platform/database/generated/client.ts';
+import { escapeLike } from '../../../../platform/entities/search-text.ts';
 import { email } from '../../../../platform/input/fields.ts';
 import { callSubgraph, graphql } from '../../../../platform/internal/client.ts';
 
@@ -49,7 +50,7 @@ export async function suggestCustomer(
     (await contactWith(context, senderAddress))?.customerId ?? (await customerIdsWith(context, parents))[0];
   if (known || PUBLIC_PROVIDERS.test(domain)) return known ?? null;
 
-  const where = { email: { endsWith: `@${domain.replace(/[\\%_]/g, '\\$&')}` }, customerId: { not: null } };
+  const where = { email: { endsWith: `@${escapeLike(domain)}` }, customerId: { not: null } };
   const colleagues = await context.db.contact.groupBy({ by: ['customerId'], where });
   return theOnly(colleagues.map(({ customerId }) => customerId));
 }

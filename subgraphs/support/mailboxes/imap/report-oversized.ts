@@ -2,6 +2,7 @@ import type { FetchMessageObject } from 'imapflow';
 import type { Transaction } from '../../../../platform/context.ts';
 import type { Mailbox } from '../../../../platform/database/generated/client.ts';
 import { notify } from '../../../../platform/notifications.ts';
+import { managerIds } from '../../directory.ts';
 import { MAX_MAIL_BYTES } from '../../mail/receive-mail.ts';
 import { inOneLine, recordOutcome } from '../health.ts';
 
@@ -18,8 +19,7 @@ export async function reportOversized(
   );
   await recordOutcome(tx, mailbox.id, 'lastSkippedMail', report);
 
-  const managers = await tx.db.user.findMany({ where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } } });
-  for (const { id: userId } of managers) {
+  for (const userId of await managerIds(tx)) {
     await notify(tx, {
       userId,
       kind: 'MAIL_TOO_LARGE',
