@@ -4,7 +4,7 @@ import { composeMail, createHelpdesk, notificationKinds, postMail } from '../../
 
 const desk = useDesk();
 const MAIL =
-  'id status queueReason isReplyToClosedTicket parseError suggestedCustomer { name } ticket { id } causedBy { id }';
+  'id status isNotified queueReason isReplyToClosedTicket parseError suggestedCustomer { name } ticket { id } causedBy { id }';
 const TO_TICKET =
   'mutation ($id: ID!, $customerId: ID) { ticket: convertMailToTicket(id: $id, customerId: $customerId) { id } }';
 const TO_REPLY =
@@ -53,6 +53,7 @@ describe('a new mail', () => {
     expect(mail).toMatchObject({
       status: 'QUEUED',
       queueReason: 'UNKNOWN_SENDER',
+      isNotified: true,
       ticket: null,
       suggestedCustomer: { name: 'Bakery' },
     });

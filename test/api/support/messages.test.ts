@@ -268,3 +268,15 @@ describe('attachments', () => {
     ]);
   });
 });
+
+it("lets an attachment's uploader delete it, and no other agent", async () => {
+  const help = await createHelpdesk(desk);
+  const file = await upload(help.agent, 'a.txt', 'A', { ticketId: (await help.openTicket()).id });
+  const colleague = await help.addUser('AGENT');
+
+  expect((await colleague.fail('mutation ($id: ID!) { deleteAttachment(id: $id) }', file)).code).toBe(
+    'FORBIDDEN',
+  );
+  await help.act('deleteAttachment', file, '');
+  expect((await help.agent.fetch(file.url)).status).toBe(404);
+});

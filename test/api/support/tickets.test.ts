@@ -338,3 +338,15 @@ describe('statuses, priorities and teams', () => {
     expect(await read(ticket, 'team { id }')).toEqual({ team: null });
   });
 });
+
+it('finds a ticket by its whole number in either case, and in its own organisation only', async () => {
+  const help = await createHelpdesk(desk);
+  const { id, number } = await help.openTicket();
+  const find = async (client, given) =>
+    (await client.run('query ($given: String!) { ticketByNumber(number: $given) { id } }', { given }))
+      .ticketByNumber;
+
+  expect(await find(help.agent, number.toLowerCase())).toEqual({ id });
+  expect(await find(help.agent, number.slice(1))).toBeNull();
+  expect(await find((await desk.createOrganization()).owner, number)).toBeNull();
+});
