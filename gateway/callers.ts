@@ -52,9 +52,11 @@ export function createDoorkeeper(services: Services, authenticator: Authenticato
   async function visitor(request: FastifyRequest): Promise<Caller> {
     const named = (request.query as Record<string, unknown>).org ?? request.headers['x-organization'];
     const slug = typeof named === 'string' ? named : undefined;
-    return anonymousCaller(
-      await authenticator.findOrganization(services, { slug, hostname: request.hostname }),
-    );
+    const organizationId = await authenticator.findOrganization(services, {
+      slug,
+      hostname: request.hostname,
+    });
+    return { ...anonymousCaller(organizationId), address: request.ip };
   }
 
   function count(request: FastifyRequest, { credential }: Caller): Promise<void> {
@@ -74,7 +76,7 @@ export function createDoorkeeper(services: Services, authenticator: Authenticato
         },
       );
       await count(request, caller);
-      return caller;
+      return { ...caller, address: request.ip };
     },
   };
 }

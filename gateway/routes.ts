@@ -1,10 +1,12 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { anonymousCaller, requirePermission } from '../platform/access/caller.ts';
+import { anonymousCaller, requirePermission, type Caller } from '../platform/access/caller.ts';
 import { createContext, type Context } from '../platform/context.ts';
 import { ApiError } from '../platform/errors.ts';
 import type { Services } from '../platform/services.ts';
 import type { Route } from '../platform/subgraph.ts';
 import type { Doorkeeper } from './callers.ts';
+
+const ANY_ORIGIN = { origin: '*', credentials: false };
 
 /** Serves a subgraph's HTTP route, in a scope of its own so that it can have its own body parser. */
 export async function serveRoute(
@@ -24,7 +26,20 @@ export async function serveRoute(
     }
   }
 
+  async function callerOf(request: FastifyRequest): Promise<Caller> {
+    if (route.isSigned) return doorkeeper.visitor(request);
+    if (!route.isAnonymous && !route.isOpen) return doorkeeper.identify(request);
+    await doorkeeper.count(request, anonymousCaller(null));
+    return doorkeeper.visitor(request);
+  }
+
   await app.register((scope, _, done) => {
+    const cors = route.isOpen ? { cors: ANY_ORIGIN } : {};
+    // The CORS plugin answers a preflight itself, by the settings of the route that it matches.
+    if (route.isOpen && !scope.hasRoute({ method: 'OPTIONS', url: route.path }))
+      scope.options(route.path, { config: { cors: ANY_ORIGIN } }, (_request, reply) =>
+        reply.code(204).send(),
+      );
     if (route.rawBody) {
       scope.removeAllContentTypeParsers();
       scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
@@ -33,9 +48,9 @@ export async function serveRoute(
       method: route.method,
       url: route.path,
       bodyLimit: route.rawBody?.maxBytes,
-      config: { limitName: route.rawBody?.limitName },
+      config: { limitName: route.rawBody?.limitName, ...cors },
       async onRequest(request) {
-        const caller = await (route.isSigned ? doorkeeper.visitor(request) : doorkeeper.identify(request));
+        const caller = await callerOf(request);
         requirePermission(caller, route.permission);
         const context = createContext(services, caller, request.id);
         contexts.set(request, context);

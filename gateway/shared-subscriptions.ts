@@ -71,7 +71,7 @@ export function shareSubscriptions(federation: Federation, log: Logger): Subscri
       text,
       variables,
     ]);
-    const call = { caller: { ...caller, userId, credential: null }, requestId };
+    const call = { caller: { ...caller, userId, credential: null, address: undefined }, requestId };
 
     const existing = groups.get(key);
     const group = existing ?? { members: new Set<Queue>(), upstream: plan(variables, call) };

@@ -17,7 +17,16 @@ export interface Services {
   readonly events: EventFeed;
   readonly files: FileStore;
   readonly rateLimiter: RateLimiter;
+  /** This process's one instance of something that a subgraph keeps in memory. It is opened on first use. */
+  stateOf<State>(kind: ProcessState<State>): State;
   close(): Promise<void>;
+}
+
+/** A cache, a buffer or a thread. Nothing that matters may live there alone. */
+export interface ProcessState<State> {
+  open(services: Services): State;
+  /** Runs before the database closes. */
+  close?(state: State): Promise<unknown>;
 }
 
 export async function openServices(
@@ -28,15 +37,23 @@ export async function openServices(
   const events = await openEventFeed(connection, log);
   const database = openDatabase(connection, clock, log);
 
-  return {
+  const states = new Map<ProcessState<unknown>, unknown>();
+
+  const services: Services = {
     ...given,
     database,
     events,
     files: createDiskStore(settings.dataDir),
     rateLimiter: createRateLimiter(settings.hasRateLimits),
+    stateOf<State>(kind: ProcessState<State>) {
+      if (!states.has(kind)) states.set(kind, kind.open(services));
+      return states.get(kind) as State;
+    },
     async close() {
+      for (const [kind, state] of states) await kind.close?.(state);
       await events.close();
       await database.close();
     },
   };
+  return services;
 }

@@ -18,6 +18,10 @@ export interface Route {
    * that are refused count against the anonymous rate limit.
    */
   isSigned?: boolean;
+  /** Ignores cookies and keys, so that staff see just what every visitor does. */
+  isAnonymous?: boolean;
+  /** Lets pages of any origin call it. It implies `isAnonymous`. */
+  isOpen?: boolean;
   /** Runs before the body is read, and throws to refuse it. */
   admit?(context: Context, request: FastifyRequest): Promise<unknown>;
   /** What it returns is sent, as JSON unless it is a stream. */
@@ -31,6 +35,8 @@ export interface Subgraph {
   routes?: Route[];
   jobs?: Job<never>[];
   listeners?: Listener[];
+  /** Runs for each organisation when a worker starts, to queue what a changed setting or an upgrade calls for. */
+  onStart?: (context: Context) => Promise<void>;
   /** Adds the rows that let a new organisation work at once. It runs in the transaction that creates it. */
   addDefaults?: (tx: Transaction) => Promise<void>;
   /** What a user may do now: nothing, if they are deactivated. The directory answers this. */

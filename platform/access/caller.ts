@@ -15,6 +15,8 @@ export interface Caller {
   userId: string | null;
   permissions: ReadonlySet<Permission>;
   credential: Credential | null;
+  /** The network address that the request came from. Jobs and shared subscriptions have none. */
+  address?: string;
   /** Names what acts for the system, such as an automation rule. Audit entries and events carry it. */
   cause?: string;
 }
@@ -26,6 +28,11 @@ export function anonymousCaller(organizationId: string | null): Caller {
 /** Jobs and commands: allowed everything, within one organisation. */
 export function systemCaller(organizationId: string, userId: string | null = null): Caller {
   return { organizationId, userId, permissions: new Set(PERMISSIONS), credential: null };
+}
+
+/** Whom a rate limit counts against: the user, or else the address. */
+export function rateKeyOf({ userId, address }: Caller): string {
+  return userId ?? address ?? 'system';
 }
 
 export function isAnonymous(caller: Caller): boolean {

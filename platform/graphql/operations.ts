@@ -1,5 +1,5 @@
 import type { ShapeFromTypeParam, TypeParam } from '@pothos/core';
-import type { Permission, Requirement } from '../access/permissions.ts';
+import type { Requirement } from '../access/permissions.ts';
 import type { Context, Transaction } from '../context.ts';
 import type { DomainEvent } from '../events/publish.ts';
 import type { Shape } from '../input/define.ts';
@@ -53,7 +53,7 @@ export function mutation<Type extends TypeParam<Types>, Args extends Shape>(
   builder: Builder,
   name: string,
   operation: Operation<Type, Args> & {
-    permission: Permission;
+    permission: Requirement;
     /** Keeps it out of the public API: only `callSubgraph` reaches it. */
     isInternal?: boolean;
     resolve: (tx: Transaction, args: Parsed<Args>) => Promise<Value<Type>>;
@@ -70,7 +70,7 @@ export function stagedMutation<Type extends TypeParam<Types>, Args extends Shape
   builder: Builder,
   name: string,
   operation: Operation<Type, Args> & {
-    permission: Permission;
+    permission: Requirement;
     isInternal?: boolean;
     resolve: (context: Context, args: Parsed<Args>) => Promise<Value<Type>>;
   },
@@ -97,7 +97,7 @@ export function subscription<Type extends TypeParam<Types>, Args extends Shape, 
   builder: Builder,
   name: string,
   operation: Operation<Type, Args> & {
-    permission: Permission;
+    permission: Requirement;
     isPersonal?: boolean;
     /** Picks what to send for an event, or undefined to send nothing. */
     select: (event: DomainEvent, args: Parsed<Args>, context: Context) => Item | undefined;

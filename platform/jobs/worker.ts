@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { Logger as WorkerLogger, run, runMigrations, type Task, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
@@ -54,7 +55,18 @@ async function rescueAbandonedJobs(pool: pg.Pool, ownId: string): Promise<void> 
   );
 }
 
+async function runStartHooks(services: Services): Promise<void> {
+  const { rows } = await services.database.pool.query<{ id: string }>(
+    'select id from directory.organizations',
+  );
+  for (const { id } of rows) {
+    const context = createContext(services, systemCaller(id), randomUUID());
+    for (const { onStart } of services.subgraphs) await onStart?.(context);
+  }
+}
+
 export async function startWorker(services: Services): Promise<Worker> {
+  await runStartHooks(services);
   const { database, log, settings, subgraphs } = services;
   const jobs = [
     // With nowhere to send it, mail's jobs stay queued until a worker has SMTP_URL.

@@ -4,9 +4,14 @@ import './articles/schema.ts';
 import { builder } from './builder.ts';
 import { addSampleData } from './sample-data.ts';
 import './search/schema.ts';
+import './settings/schema.ts';
+import { addDefaultSettings } from './settings/settings.ts';
+import './synonyms/schema.ts';
 
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
+  routes: [],
+  addDefaults: addDefaultSettings,
   addSampleData,
 };

@@ -67,6 +67,7 @@ async function createPopulated() {
     await recordDeliveryEvent(tx, id, { recipient: 'a@b.example', kind: 'BOUNCED', source: 'API', key: '' });
   });
   await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
+  await owner.create('SearchSynonym', { terms: ['deal', 'opportunity'] });
   await owner.create('Mailbox', { name: 'Help', address: 'help@desk.example' });
   await postMail(
     owner,

@@ -42,7 +42,13 @@ export class Desk {
   }
 
   async start(environment = {}) {
-    this.environment = { PORT: '0', RATE_LIMITS: 'off', ...this.environment, ...environment };
+    this.environment = {
+      PORT: '0',
+      RATE_LIMITS: 'off',
+      BUILT_IN_EMBEDDINGS: 'off',
+      ...this.environment,
+      ...environment,
+    };
     this.environment.DATABASE_URL ??= (await createDatabase()).url;
     this.environment.DATA_DIR ??= createDirectory();
 

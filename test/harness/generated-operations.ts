@@ -67,6 +67,7 @@ export function argumentsFor(fields, ids, prefix = '', alsoGiven = []) {
 
 function valueFor(name, declared, ids, path) {
   const type = getNullableType(declared);
+  if (name === 'terms') return ['deal', 'opportunity'];
   if (isListType(type)) return [valueFor(name, type.ofType, ids, path)];
   if (isInputObjectType(type)) {
     const value = argumentsFor(inputFieldsOf(type), ids, `${path}.`, ALSO_GIVEN[type.name]);

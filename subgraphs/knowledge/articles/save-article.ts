@@ -5,8 +5,7 @@ import { conflict } from '../../../platform/errors.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
 import type { RichText } from '../../../platform/rich-text/schema.ts';
 import { defaultLocale } from '../locales.ts';
-import { indexArticle } from '../search/index-article.ts';
-import { wordsOfArticle } from '../search/words.ts';
+import { wordCountOf } from '../search/words.ts';
 import { articles } from './article.ts';
 import { firstFreeSlug, slugFrom } from './slug.ts';
 
@@ -40,18 +39,15 @@ async function claimSlug(
 
 export async function createArticle(tx: Transaction, values: ArticleValues): Promise<Article> {
   const locale = values.locale ?? (await defaultLocale(tx));
-  const words = wordsOfArticle(values);
 
-  const article = await articles.create(tx, {
+  return articles.create(tx, {
     ...values,
     locale,
     slug: await claimSlug(tx, { ...values, locale }),
-    wordCount: words.total,
+    wordCount: wordCountOf(values),
     authorId: tx.caller.userId,
     publishedAt: values.status === 'PUBLISHED' ? tx.clock.now() : null,
   });
-  await indexArticle(tx, article, words);
-  return article;
 }
 
 export async function updateArticle(
@@ -63,20 +59,16 @@ export async function updateArticle(
   const wanted = { ...before, content: storedRichText(before.content), ...changes };
   const isMoved = wanted.slug !== before.slug || wanted.locale !== before.locale;
   const isBeingPublished = wanted.status === 'PUBLISHED' && before.status !== 'PUBLISHED';
-  const isReworded = ['title', 'excerpt', 'content', 'locale'].some((field) => field in changes);
-  const words = isReworded ? wordsOfArticle(wanted) : undefined;
 
-  const after = await articles.update(
+  return articles.update(
     tx,
     before,
     {
       ...changes,
       slug: isMoved ? await claimSlug(tx, wanted, id) : undefined,
-      wordCount: words?.total,
+      wordCount: wordCountOf(wanted),
       publishedAt: isBeingPublished ? (before.publishedAt ?? tx.clock.now()) : undefined,
     },
     isBeingPublished ? 'published' : 'updated',
   );
-  if (words) await indexArticle(tx, after, words);
-  return after;
 }

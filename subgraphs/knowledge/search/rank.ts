@@ -1,91 +1,104 @@
-import type { Context } from '../../../platform/context.ts';
-import type { ArticleStatus } from '../../../platform/database/generated/client.ts';
-import { sql } from '../../../platform/database/scope.ts';
-import { articles } from '../articles/article.ts';
-import { articleWords } from './index-article.ts';
-import { dictionaryFor, stemOf } from './stemming.ts';
-import { unfinishedWordOf, wordsOf } from './words.ts';
+import { SATURATION, type Corpus } from './corpus.ts';
+import type { Concept } from './understand.ts';
+import type { Word } from './vocabulary.ts';
+import type { Entry } from './word-index.ts';
 
-/** BM25's customary k1 and b: how soon repeats stop counting, and how much a long text is held back. */
-const SATURATION = 1.2;
-const LENGTH_PENALTY = 0.75;
-/** A word in the title counts as this many in the body. */
-const TITLE_WEIGHT = 3;
-/** A word that only starts with what was typed is a guess, and counts for less. */
-const PREFIX_WEIGHT = 0.5;
+/** BM25's customary k3: how soon a word that the query repeats stops counting again. */
+const QUERY_SATURATION = 8;
+/** Only the best are read word by word, to see how close together the words of the query stand. */
+const RERANKED = 50;
 
-/** The articles that a search looks at. A word is rare or common among these alone. */
-export interface Corpus {
-  statuses: ArticleStatus[];
-  locales: string[];
-  size: number;
-  averageWordCount: number;
+/** What a word of an article matches in the query. */
+export interface Match {
+  concept: Concept;
+  rarity: number;
 }
 
-export interface Ranked {
-  articleId: string;
-  score: number;
+export interface WordRanking {
+  /** By slot. Zero for an article that has no word of the query. */
+  scores: Float64Array;
+  /** By slot, from 0 to 1: how much of the query the article has, with rare words counting for more. */
+  coverage: Float64Array;
+  matches: Map<Word, Match>;
 }
 
-/** Scores by BM25F every article that has any word of the query, and returns the best. */
-export function rank(context: Context, corpus: Corpus, query: string, limit: number): Promise<Ranked[]> {
-  const words = [...new Set(wordsOf(query))];
-  const unfinished = unfinishedWordOf(query);
+const saturated = (count: number, saturation: number) => (count * (saturation + 1)) / (count + saturation);
 
-  return context.db.$sql<Ranked>(
-    (own) => sql`
-      with asked as materialized (
-        select locale, word, ${stemOf(sql`dictionary`, sql`word`)} as stem
-        from unnest(${corpus.locales}::text[], ${corpus.locales.map(dictionaryFor)}::text[]) l (locale, dictionary),
-          unnest(${words}::text[]) word
-      ),
-      postings as (
-        select a.locale, a.stem as term, 1::float8 as weight, w.*
-        from (select distinct locale, stem from asked) a,
-          lateral (
-            select article_id, sum(title_count) as in_title, sum(body_count) as in_body
-            from ${own(articleWords)} w where w.stem = a.stem group by article_id
-          ) w
-        union all
-        -- A stop word is taken for the start of a word only when the query has nothing better.
-        select a.locale, coalesce(a.stem, a.word), ${PREFIX_WEIGHT}::float8, w.*
-        from asked a,
-          lateral (
-            select article_id, sum(title_count), sum(body_count)
-            from ${own(articleWords)} w
-            where w.word >= a.word collate "C" and w.word < (a.word || ${'\u{10FFFF}'}) collate "C"
-            group by article_id
-          ) w
-        where a.word = ${unfinished}::text
-          and (a.stem is not null or not exists (select from asked b where b.locale = a.locale and b.stem is not null))
-      ),
-      searched as (
-        select id, locale, word_count from ${own(articles)} article
-        where status = any(${corpus.statuses}::text[]::knowledge.article_status[])
-      ),
-      -- A full join cannot be run as a nested loop. The planner picks one for an organisation that it has
-      -- no statistics on yet, and would read the postings again for every article.
-      joined as materialized (
-        select p.*, s.word_count from postings p full join searched s on s.id = p.article_id and s.locale = p.locale
-      ),
-      matches as (
-        select article_id, term, weight,
-          count(*) over (partition by term, weight)::float8 as article_count,
-          ${TITLE_WEIGHT}::float8 * in_title + in_body / (
-            1 + ${LENGTH_PENALTY}::float8 * (word_count / ${corpus.averageWordCount}::float8 - 1)
-          ) as frequency
-        from joined where term is not null and word_count is not null
-      ),
-      -- The last word can match both whole and as a prefix. The better of the two counts.
-      term_scores as (
-        select article_id, max(
-          weight
-          * ln(1 + (greatest(${corpus.size}::float8 - article_count, 0) + 0.5) / (article_count + 0.5))
-          * frequency * (${SATURATION}::float8 + 1) / (frequency + ${SATURATION}::float8)
-        ) as score
-        from matches group by article_id, term
-      )
-      select article_id::text as "articleId", sum(score) as score
-      from term_scores group by article_id order by 2 desc, article_id limit ${limit}`,
-  );
+/** The `count` entries that score highest above zero. Ties go to the older article. */
+export function bestOf(entries: Entry[], scores: Float64Array, count: number): Entry[] {
+  const scoreOf = ({ slot }: Entry) => scores[slot] ?? 0;
+  const least = Math.max(scores.toSorted().at(-count) ?? 0, Number.MIN_VALUE);
+  return entries
+    .filter((entry) => scoreOf(entry) >= least)
+    .sort((a, b) => scoreOf(b) - scoreOf(a) || (a.id < b.id ? -1 : 1))
+    .slice(0, count);
+}
+
+/** The term of BM25TP: neighbouring words of the query lend each other their rarity, by the square of their distance. */
+function closenessIn(entry: Entry, matches: Map<Word, Match>, corpus: Corpus): number {
+  const lent = new Map<Match, number>();
+  for (const words of [entry.title, entry.body]) {
+    let last: Match | undefined;
+    let lastPlace = 0;
+    words.forEach((word, place) => {
+      const match = matches.get(word);
+      if (!match) return;
+      if (last && last !== match) {
+        const nearness = 1 / (place - lastPlace) ** 2;
+        lent.set(match, (lent.get(match) ?? 0) + last.rarity * nearness);
+        lent.set(last, (lent.get(last) ?? 0) + match.rarity * nearness);
+      }
+      [last, lastPlace] = [match, place];
+    });
+  }
+
+  let score = 0;
+  for (const [{ rarity }, amount] of lent)
+    score += Math.min(1, rarity) * saturated(amount * corpus.bodyWeightOf(entry), SATURATION);
+  return score;
+}
+
+/** Scores by BM25F every article that has any word of the query. */
+export function rankByWords(corpus: Corpus, concepts: Concept[]): WordRanking {
+  const scores = new Float64Array(corpus.slotCount);
+  const coverage = new Float64Array(corpus.slotCount);
+  const best = new Float64Array(corpus.slotCount);
+  const matches = new Map<Word, Match>();
+  let wholeQuery = 0;
+
+  for (const concept of concepts) {
+    const readings = concept.readings.map((reading) => ({
+      ...reading,
+      ...corpus.occurrencesOf(reading.phrase),
+    }));
+    // The first reading that is found sets the rarity. A rare synonym must not outscore the word itself.
+    const match = {
+      concept,
+      rarity: corpus.rarityOf(readings.find(({ slots }) => slots.length)?.slots.length ?? 0),
+    };
+    const reached: number[] = [];
+    wholeQuery += match.rarity;
+
+    for (const { phrase, weight, slots, frequencies } of readings) {
+      const worth = weight * Math.min(match.rarity, corpus.rarityOf(slots.length));
+      slots.forEach((slot, place) => {
+        const before = best[slot] ?? 0;
+        if (before === 0) reached.push(slot);
+        best[slot] = Math.max(before, worth * saturated(frequencies[place] ?? 0, SATURATION));
+      });
+      for (const word of slots.length > 0 ? phrase.flat() : [])
+        if (!matches.has(word)) matches.set(word, match);
+    }
+
+    const emphasis = saturated(concept.count, QUERY_SATURATION);
+    for (const slot of reached) {
+      scores[slot] = (scores[slot] ?? 0) + emphasis * (best[slot] ?? 0);
+      coverage[slot] = (coverage[slot] ?? 0) + match.rarity;
+      best[slot] = 0;
+    }
+  }
+
+  for (const entry of concepts.length > 1 ? bestOf(corpus.entries, scores, RERANKED) : [])
+    scores[entry.slot] = (scores[entry.slot] ?? 0) + closenessIn(entry, matches, corpus);
+  return { scores, coverage: coverage.map((covered) => covered && covered / wholeQuery), matches };
 }

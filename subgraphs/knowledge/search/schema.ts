@@ -1,12 +1,36 @@
 import { z } from 'zod';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { query } from '../../../platform/graphql/operations.ts';
-import { language, text } from '../../../platform/input/fields.ts';
+import { id, language, text } from '../../../platform/input/fields.ts';
 import { articles, articleStatus } from '../articles/article.ts';
 import { builder } from '../builder.ts';
-import { DEFAULT_HITS, searchArticles, type ArticleHit } from './search-articles.ts';
+import { markedHtml, type Part } from './highlight.ts';
+import {
+  DEFAULT_HITS,
+  DEFAULT_SIMILARITY_THRESHOLD,
+  highlightedTitleOf,
+  MAX_HITS,
+  MAX_QUERY_CHARACTERS,
+  searchArticles,
+  snippetOf,
+  type ArticleHit,
+} from './search-articles.ts';
 
-const MAX_HITS = 50;
+const TextPart = builder.objectRef<Part>('HighlightedTextPart').implement({
+  description: 'A piece of text that either matches the query or does not.',
+  permission: 'public',
+  fields: (t) => ({ text: t.exposeString('text'), isMatch: t.exposeBoolean('isMatch') }),
+});
+
+const HighlightedText = builder.objectRef<Part[]>('HighlightedText').implement({
+  description: 'Text in which the words that match a query are marked.',
+  permission: 'public',
+  fields: (t) => ({
+    text: t.string({ resolve: (parts) => parts.map((part) => part.text).join('') }),
+    html: t.string({ description: 'Escaped, with each match in `<mark>`.', resolve: markedHtml }),
+    parts: t.field({ type: [TextPart], resolve: (parts) => parts }),
+  }),
+});
 
 const Hit = builder.objectRef<ArticleHit>('ArticleHit').implement({
   description: 'An article that a search found.',
@@ -14,6 +38,15 @@ const Hit = builder.objectRef<ArticleHit>('ArticleHit').implement({
   fields: (t) => ({
     article: t.field({ type: typeOf(builder, articles), resolve: (hit) => hit.article }),
     score: t.exposeFloat('score', { description: 'Higher is better. Compare it within one search only.' }),
+    similarity: t.exposeFloat('similarity', {
+      description: "From 0 to 1: how many of the query's words the article has. Rare ones count for more.",
+    }),
+    title: t.field({ type: HighlightedText, resolve: highlightedTitleOf }),
+    snippet: t.field({
+      type: HighlightedText,
+      description: 'About 200 characters around the best matches.',
+      resolve: snippetOf,
+    }),
   }),
 });
 
@@ -22,7 +55,9 @@ query(builder, 'searchArticles', {
   permission: 'public',
   type: [Hit],
   args: {
-    query: text(2000).describe('A few words or a whole question. The last word may be unfinished.'),
+    query: text(MAX_QUERY_CHARACTERS).describe(
+      'A few words or a whole question. The last word may be unfinished.',
+    ),
     limit: z
       .int()
       .min(1)
@@ -34,6 +69,16 @@ query(builder, 'searchArticles', {
       .array(articleStatus)
       .optional()
       .describe('Published only by default, and always for anonymous callers.'),
+    collectionId: id.optional().describe('Only the articles that are directly in this collection.'),
+    isPublic: z.boolean().optional().describe('True keeps staff to what a visitor would find.'),
+    similarityThreshold: z
+      .number()
+      .min(0)
+      .max(1)
+      .optional()
+      .describe(
+        `How much of a misspelt word must be right: ${DEFAULT_SIMILARITY_THRESHOLD} by default, and 1 corrects nothing.`,
+      ),
   },
   resolve: searchArticles,
 });

@@ -1,52 +1,116 @@
+import { rateKeyOf } from '../../../platform/access/caller.ts';
 import type { Context } from '../../../platform/context.ts';
 import type { Article, ArticleStatus } from '../../../platform/database/generated/client.ts';
-import { articles, readableStatuses } from '../articles/article.ts';
+import type { RateLimit } from '../../../platform/rate-limits.ts';
+import { storedRichText, toText } from '../../../platform/rich-text/render.ts';
+import { articles, isStaff, PUBLIC } from '../articles/article.ts';
 import { languageOf } from '../locales.ts';
-import { rank, type Corpus } from './rank.ts';
+import { Corpus } from './corpus.ts';
+import { highlight, snippet, type Matched, type Part } from './highlight.ts';
+import { libraryOf, type Library } from './library.ts';
+import { bestOf, rankByWords } from './rank.ts';
+import { dictionaryFor, stemsOf } from './stemming.ts';
+import { understand, type Language } from './understand.ts';
+import type { Entry } from './word-index.ts';
+import { isUnfinished, wordsOf } from './words.ts';
 
 export const DEFAULT_HITS = 10;
+export const MAX_HITS = 50;
+export const MAX_QUERY_CHARACTERS = 2000;
+export const DEFAULT_SIMILARITY_THRESHOLD = 0.3;
 
-interface Search {
+const SEARCHES: RateLimit = { name: 'searches a minute', count: 100, perSeconds: 60 };
+
+export interface Search {
   query: string;
   limit?: number;
   locale?: string;
   statuses?: ArticleStatus[];
+  collectionId?: string;
+  /** Keeps staff to what a visitor would find. */
+  isPublic?: boolean;
+  similarityThreshold?: number;
 }
 
 export interface ArticleHit {
   article: Article;
   score: number;
+  /** From 0 to 1: how much of the query the article has, with rare words counting for more. */
+  similarity: number;
+  matched: Matched;
 }
 
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+export const highlightedTitleOf = ({ article, matched }: ArticleHit): Part[] =>
+  highlight(article.title, matched);
 
-async function corpusOf(
+export const snippetOf = ({ article, matched }: ArticleHit): Part[] =>
+  snippet(`${article.excerpt ?? ''} ${toText(storedRichText(article.content))}`, matched);
+
+function scopeOf(context: Context, search: Search): (entry: Entry) => boolean {
+  const { statuses = ['PUBLISHED'], collectionId, locale } = search;
+  const language = locale && languageOf(locale);
+  const seesAll = isStaff(context) && !search.isPublic;
+  return (entry) =>
+    (seesAll || (entry.status === PUBLIC.status && entry.visibility === PUBLIC.visibility)) &&
+    statuses.includes(entry.status) &&
+    (!language || entry.language === language) &&
+    (!collectionId || entry.collectionId === collectionId);
+}
+
+/** Words that no article has are stemmed for this search alone, so that queries cannot fill the memory. */
+async function languagesOf(
   context: Context,
-  { locale, statuses: wanted = ['PUBLISHED'] }: Search,
-): Promise<Corpus | null> {
-  const statuses = readableStatuses(context).filter((status) => wanted.includes(status));
-  const byLocale = await context.db.article.groupBy({
-    by: ['locale'],
-    where: { status: { in: statuses } },
-    _count: true,
-    _sum: { wordCount: true },
-  });
-
-  const groups = byLocale.filter((group) => !locale || languageOf(group.locale) === languageOf(locale));
-  const size = sum(groups.map((group) => group._count));
-  const wordCount = sum(groups.map((group) => group._sum.wordCount ?? 0));
-  if (wordCount === 0) return null;
-  return { statuses, locales: groups.map((group) => group.locale), size, averageWordCount: wordCount / size };
+  library: Library,
+  entries: Entry[],
+  words: string[],
+): Promise<Language[]> {
+  const dictionaries = new Set([...new Set(entries.map(({ language }) => language))].map(dictionaryFor));
+  return Promise.all(
+    [...dictionaries].map(async (dictionary) => {
+      const vocabulary = library.words.vocabulary(dictionary);
+      const unknown = [...new Set(words)].filter((word) => !vocabulary.get(word));
+      const stems = await stemsOf(context, dictionary, unknown);
+      return {
+        vocabulary,
+        stemsOf: (word: string) => vocabulary.get(word)?.stems ?? stems[unknown.indexOf(word)] ?? [word],
+      };
+    }),
+  );
 }
 
-export async function searchArticles(context: Context, search: Search): Promise<ArticleHit[]> {
-  const corpus = await corpusOf(context, search);
-  if (!corpus) return [];
+/** The search itself, for work that has a limit of its own. */
+export async function findArticles(context: Context, search: Search): Promise<ArticleHit[]> {
+  const { query, limit = DEFAULT_HITS, similarityThreshold = DEFAULT_SIMILARITY_THRESHOLD } = search;
+  const words = wordsOf(query);
+  if (words.length === 0) return [];
+  const library = await libraryOf(context);
+  const isSearched = scopeOf(context, search);
+  const languages = await languagesOf(context, library, library.words.where(isSearched), words);
 
-  const ranked = await rank(context, corpus, search.query, search.limit ?? DEFAULT_HITS);
+  // Nothing is awaited from here until the best are chosen, so the index cannot change in between.
+  const corpus = new Corpus(library.words, isSearched);
+  const question = {
+    words,
+    isUnfinished: isUnfinished(query),
+    synonyms: library.synonyms,
+    similarityThreshold,
+  };
+  const { scores, coverage, matches } = rankByWords(corpus, understand(question, languages, corpus));
+  const best = bestOf(corpus.entries, scores, limit);
+
+  const matched = new Map([...matches].map(([{ spelling }, match]) => [spelling, match]));
   const hits = await Promise.all(
-    ranked.map(async ({ articleId, score }) => ({ article: await articles.load(context, articleId), score })),
+    best.map(async ({ id, slot }) => {
+      const article = await articles.load(context, id);
+      // It may have been withdrawn since it was ranked.
+      return article ? [{ article, score: scores[slot] ?? 0, similarity: coverage[slot] ?? 0, matched }] : [];
+    }),
   );
-  // An article may have been withdrawn since it was ranked.
-  return hits.filter((hit): hit is ArticleHit => hit.article !== null);
+  return hits.flat();
+}
+
+/** The best articles for a query, among those that the caller may read. It counts against their limit. */
+export async function searchArticles(context: Context, search: Search): Promise<ArticleHit[]> {
+  await context.services.rateLimiter.consume(SEARCHES, rateKeyOf(context.caller));
+  return findArticles(context, search);
 }

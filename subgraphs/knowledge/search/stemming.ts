@@ -1,4 +1,6 @@
-import { sql, type Sql } from '../../../platform/database/scope.ts';
+import type { Context } from '../../../platform/context.ts';
+import { fold } from '../../../platform/entities/search-text.ts';
+import { sql } from '../../../platform/database/scope.ts';
 import { languageOf } from '../locales.ts';
 
 /** The languages that PostgreSQL 15 and later have a Snowball stemmer for. */
@@ -41,7 +43,18 @@ export function dictionaryFor(locale: string): string {
   return `pg_catalog.${stemmer ? `${stemmer}_stem` : 'simple'}`;
 }
 
-/** The stem of a word, or null for a stop word. */
-export function stemOf(dictionary: Sql, word: Sql): Sql {
-  return sql`(ts_lexize(${dictionary}::text::regdictionary, ${word}))[1]`;
+/**
+ * The stems of each spelling, and none for a stop word. A stemmer needs accents, and people leave them out,
+ * so a word has the stem of its spelling and that of its bare letters.
+ */
+export async function stemsOf({ db }: Context, dictionary: string, spellings: string[]): Promise<string[][]> {
+  if (spellings.length === 0) return [];
+  const rows = await db.$sql<{ stem: string | null; bareStem: string | null }>(
+    () => sql`
+      select (ts_lexize(dictionary, spelling))[1] as stem, (ts_lexize(dictionary, bare))[1] as "bareStem"
+      from unnest(${spellings}::text[], ${spellings.map(fold)}::text[]) with ordinality asked (spelling, bare, place),
+        (select ${dictionary}::text::regdictionary as dictionary) chosen
+      order by place`,
+  );
+  return rows.map(({ stem, bareStem }) => (stem ? [...new Set([fold(stem), bareStem ?? fold(stem)])] : []));
 }

@@ -1,65 +1,76 @@
-import { fold } from '../../../platform/entities/search-text.ts';
 import { toText } from '../../../platform/rich-text/render.ts';
 import type { RichText } from '../../../platform/rich-text/schema.ts';
 
-/** Longer runs are keys or encoded data. Their start is enough to find them, and fits in an index. */
+/** Longer runs are keys or encoded data. Their start is enough to find them. */
 const MAX_WORD_CHARACTERS = 60;
 
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
-const LETTER = '[\\p{L}\\p{N}]';
-const UNSPACED = `[${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}ー]`;
+const UNSPACED = `[${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}ーｰ]`;
 
-const RUN = new RegExp(
-  `(?<unspaced>(?:(?=${LETTER})${UNSPACED}\\p{M}*)+)|(?:(?!${UNSPACED})${LETTER}\\p{M}*)+`,
-  'gu',
-);
+const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+const PLAIN = /^[A-Z]?[a-z\d]*$/;
+const STRETCH = new RegExp(`(?<unspaced>(?:${UNSPACED}[\\p{M}ﾞﾟ]*)+)|(?:(?!${UNSPACED}).)+`, 'gu');
+const CHARACTER = /\P{M}[\p{M}ﾞﾟ]*/gu;
+const HUMP = /(?<=\p{Ll}{2})(?=\p{Lu})/u;
+
+/** A word in lower case, with its accents, and where it stands in the text. */
+export interface Token {
+  spelling: string;
+  start: number;
+  end: number;
+}
+
+function tokenAt(start: number, written: string): Token {
+  const spelling = written.normalize('NFKC').toLowerCase();
+  const short = spelling.length <= MAX_WORD_CHARACTERS;
+  return {
+    spelling: short ? spelling : [...spelling].slice(0, MAX_WORD_CHARACTERS).join(''),
+    start,
+    end: start + written.length,
+  };
+}
 
 /** Where no space marks a word's end, each character and each pair of neighbours stands in for a word. */
-function charactersAndPairs(run: string): string[] {
-  const characters = run.match(/\P{M}\p{M}*/gu) ?? [];
-  return characters.flatMap((character, index) =>
-    index === 0 ? [character] : [character, `${characters[index - 1]}${character}`],
-  );
+function charactersAndPairs(start: number, stretch: string): Token[] {
+  return [...stretch.matchAll(CHARACTER)].flatMap(({ 0: character, index }, place, all) => {
+    const before = all[place - 1];
+    const single = tokenAt(start + index, character);
+    return before ? [tokenAt(start + before.index, before[0] + character), single] : [single];
+  });
 }
 
-function shortened(word: string): string {
-  return word.length <= MAX_WORD_CHARACTERS ? word : [...word].slice(0, MAX_WORD_CHARACTERS).join('');
-}
-
-/** The words of a text in order, without case and accents. Articles and queries are split alike. */
-export function wordsOf(text: string): string[] {
-  return [...fold(text).matchAll(RUN)]
-    .flatMap((run) => (run.groups?.unspaced ? charactersAndPairs(run[0]) : [run[0]]))
-    .map(shortened);
-}
-
-/** The word that may still be being typed: the last, unless punctuation has ended it. */
-export function unfinishedWordOf(query: string): string | null {
-  const last = wordsOf(query).at(-1) ?? '';
-  return last.length >= 2 && /[\p{L}\p{N}\p{M}]$/u.test(query) ? last : null;
-}
-
-export interface ArticleWords {
-  total: number;
-  counts: Map<string, { title: number; body: number }>;
-}
-
-export function wordsOfArticle(article: {
-  title: string;
-  excerpt?: string | null;
-  content: RichText;
-}): ArticleWords {
-  const title = wordsOf(article.title);
-  const body = wordsOf(`${article.excerpt ?? ''}\n${toText(article.content)}`);
-  const counts: ArticleWords['counts'] = new Map();
-
-  function count(word: string, field: 'title' | 'body'): void {
-    const entry = counts.get(word) ?? { title: 0, body: 0 };
-    entry[field] += 1;
-    counts.set(word, entry);
+/** `PowerPoint` is also `power` and `point`. */
+function wholeAndParts(start: number, stretch: string): Token[] {
+  const tokens = [tokenAt(start, stretch)];
+  const parts = stretch.length <= MAX_WORD_CHARACTERS ? stretch.split(HUMP) : [];
+  for (const part of parts.length > 1 ? parts : []) {
+    tokens.push(tokenAt(start, part));
+    start += part.length;
   }
+  return tokens;
+}
 
-  for (const word of title) count(word, 'title');
-  for (const word of body) count(word, 'body');
-  return { total: title.length + body.length, counts };
+/** The words of a text in order. Articles and queries are split alike. */
+export function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (const { 0: run, index } of text.matchAll(RUN)) {
+    if (run.length <= MAX_WORD_CHARACTERS && PLAIN.test(run)) {
+      tokens.push({ spelling: run.toLowerCase(), start: index, end: index + run.length });
+      continue;
+    }
+    for (const stretch of run.matchAll(STRETCH)) {
+      const split = stretch.groups?.unspaced ? charactersAndPairs : wholeAndParts;
+      for (const token of split(index + stretch.index, stretch[0])) tokens.push(token);
+    }
+  }
+  return tokens;
+}
+
+export const wordsOf = (text: string): string[] => tokensOf(text).map(({ spelling }) => spelling);
+
+/** Whether the last word may still be being typed: no punctuation has ended it. */
+export const isUnfinished = (query: string): boolean => /[\p{L}\p{N}\p{M}]$/u.test(query);
+
+export function wordCountOf(article: { title: string; excerpt?: string | null; content: RichText }): number {
+  return `${article.title} ${article.excerpt ?? ''} ${toText(article.content)}`.match(RUN)?.length ?? 0;
 }

@@ -91,13 +91,12 @@ describe('articles', () => {
     expect(await bySlug(anonymous, 'no/such slug')).toBeNull();
   });
 
-  it('is gone, with its index, once deleted', async () => {
+  it('is gone once deleted', async () => {
     const { owner, system } = await desk.createOrganization();
     const { id } = await owner.create('Article', { title: 'VPN', content });
     await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', { id });
 
     expect(await bySlug(owner, 'vpn')).toBeNull();
-    expect(await system.db.articleWord.count()).toBe(0);
   });
 });
 

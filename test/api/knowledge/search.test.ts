@@ -32,7 +32,7 @@ describe('article search', () => {
 
   it('scores by BM25', async () => {
     const { hits } = await helpCentre(['Alpha', 'toner toner paper'], ['Beta', 'paper']);
-    const frequency = 2 / (0.25 + (0.75 * 4) / 3);
+    const frequency = 2 / (0.25 + (0.75 * 3) / 2);
 
     expect(await hits('toner')).toEqual([
       {
