@@ -2,6 +2,7 @@ import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
 import './articles/schema.ts';
 import { builder } from './builder.ts';
+import './help-centre/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import './search/schema.ts';
 import './settings/schema.ts';
