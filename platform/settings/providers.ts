@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 
-export interface LanguageModelSettings {
+/** A model at an OpenAI-compatible endpoint. */
+export interface ModelSettings {
   url: string;
   model: string;
   apiKey: string | undefined;
@@ -29,6 +30,10 @@ export const providerVariables = {
   LLM_URL: baseUrl('http://localhost:11434/v1').optional(),
   LLM_MODEL: z.string().optional(),
   LLM_API_KEY: secret.optional(),
+  EMBEDDINGS_URL: baseUrl('http://localhost:11434/v1').optional(),
+  EMBEDDINGS_MODEL: z.string().optional(),
+  EMBEDDINGS_API_KEY: secret.optional(),
+  BUILT_IN_EMBEDDINGS: z.enum(['on', 'off'], 'must be "on" or "off"').default('on'),
   MAILGUN_URL: baseUrl('https://api.mailgun.net').optional(),
   SMS_URL: baseUrl('https://api.twilio.com').optional(),
   SMS_ACCOUNT_SID: z
@@ -55,10 +60,10 @@ function checkComplete(given: Given, prefix: string, needed: (keyof Given)[]): v
     throw new OperatorError(`${present} also needs ${missing.join(' and ')}.`);
 }
 
-export function languageModelOf(given: Given): LanguageModelSettings | undefined {
-  checkComplete(given, 'LLM_', ['LLM_URL', 'LLM_MODEL']);
-  const { LLM_URL: url, LLM_MODEL: model, LLM_API_KEY: apiKey } = given;
-  return url && model ? { url, model, apiKey } : undefined;
+export function modelOf(given: Given, kind: 'LLM' | 'EMBEDDINGS'): ModelSettings | undefined {
+  checkComplete(given, `${kind}_`, [`${kind}_URL`, `${kind}_MODEL`]);
+  const [url, model] = [given[`${kind}_URL`], given[`${kind}_MODEL`]];
+  return url && model ? { url, model, apiKey: given[`${kind}_API_KEY`] } : undefined;
 }
 
 export function smsOf(given: Given): SmsSettings | undefined {

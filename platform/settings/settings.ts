@@ -5,13 +5,7 @@ import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
-import {
-  languageModelOf,
-  providerVariables,
-  smsOf,
-  type LanguageModelSettings,
-  type SmsSettings,
-} from './providers.ts';
+import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -89,7 +83,9 @@ export interface Settings {
   mailFrom: string;
   /** Replaces Mailgun's own hosts, for every mailbox. */
   mailgunUrl: string | undefined;
-  languageModel: LanguageModelSettings | undefined;
+  languageModel: ModelSettings | undefined;
+  embeddings: ModelSettings | undefined;
+  hasBuiltInEmbeddings: boolean;
   sms: SmsSettings | undefined;
   corsOrigins: string[];
   trustedProxies: string[];
@@ -126,7 +122,9 @@ export function loadSettings(environment: Environment): Settings {
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
     mailgunUrl: data.MAILGUN_URL,
-    languageModel: languageModelOf(data),
+    languageModel: modelOf(data, 'LLM'),
+    embeddings: modelOf(data, 'EMBEDDINGS'),
+    hasBuiltInEmbeddings: data.BUILT_IN_EMBEDDINGS === 'on',
     sms: smsOf(data),
     corsOrigins: data.CORS_ORIGINS,
     trustedProxies: data.TRUSTED_PROXIES,

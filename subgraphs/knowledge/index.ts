@@ -5,6 +5,8 @@ import { builder } from './builder.ts';
 import './help-centre/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import './search/schema.ts';
+import { embedArticles, embedChangedArticle, embedWhatIsPending } from './semantic/embed-articles.ts';
+import './semantic/schema.ts';
 import './settings/schema.ts';
 import { addDefaultSettings } from './settings/settings.ts';
 import './synonyms/schema.ts';
@@ -13,6 +15,9 @@ export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
   routes: [],
+  jobs: [embedArticles],
+  listeners: [embedChangedArticle],
+  onStart: embedWhatIsPending,
   addDefaults: addDefaultSettings,
   addSampleData,
 };

@@ -15,7 +15,7 @@ import { composeMail, postMail } from '../harness/support.ts';
 // Every case here is made from schema/api.graphql, so a new field is covered as soon as it exists.
 
 /** The only fields that answer an anonymous caller, and the only tables whose rows they may show. */
-const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles'];
+const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles', 'pendingArticleIndexCount'];
 const PUBLIC_MODELS = ['Article'];
 
 /** Ids whose names do not end in the name of their type. */

@@ -37,6 +37,7 @@ export async function startServer(stops, environment = {}) {
     PORT: '0',
     LOG_LEVEL: 'warn',
     RATE_LIMITS: 'off',
+    BUILT_IN_EMBEDDINGS: 'off',
     DATABASE_URL: `postgresql://${user}@/${name}?host=${encodeURIComponent(host)}`,
     ...environment,
   };

@@ -47,6 +47,27 @@ export function useLanguageModel() {
   return fake;
 }
 
+/** An OpenAI-compatible endpoint whose vectors have a dimension for each topic. Other queries and titles are unrelated. */
+export function useEmbeddings(topics) {
+  const fake = useJsonServer(({ url, headers, body }) => {
+    if (url !== '/v1/embeddings') return [404, {}];
+    if (headers.authorization !== 'Bearer embeddings-key') return [401, {}];
+    const data = JSON.parse(body).input.map((passage, index) => {
+      const found = topics.map((words) => Number(words.some((word) => passage.includes(word))));
+      const isQuery = /^[a-z]/.test(passage);
+      const rest = found.includes(1) ? [0, 0] : [Number(isQuery), Number(!isQuery)];
+      return { index, embedding: [...found, ...rest] };
+    });
+    return [200, { data: data.toReversed() }];
+  });
+  fake.settings = () => ({
+    EMBEDDINGS_URL: `${fake.url}/v1`,
+    EMBEDDINGS_MODEL: 'topics',
+    EMBEDDINGS_API_KEY: 'embeddings-key',
+  });
+  return fake;
+}
+
 /** Twilio's Messages resource. It queues each message, and reports it delivered when asked. */
 export function useSmsProvider() {
   const fake = useJsonServer(({ method, url, headers }) => {

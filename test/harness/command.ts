@@ -8,7 +8,7 @@ const MAIN = packagePath('dist/server/cli/main.js');
 export function ledgerdesk(args, { cwd, env = {} }) {
   const child = spawn(process.execPath, [MAIN, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, APOLLO_TELEMETRY_DISABLED: 'true', ...env },
+    env: { PATH: process.env.PATH, APOLLO_TELEMETRY_DISABLED: 'true', BUILT_IN_EMBEDDINGS: 'off', ...env },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));

@@ -7,7 +7,10 @@ import type { ProcessState } from '../../../platform/services.ts';
 import { articles } from '../articles/article.ts';
 import { currentRevision } from '../cache.ts';
 import { languageOf } from '../locales.ts';
+import { VectorIndex } from '../semantic/vector-index.ts';
 import { currentSettings } from '../settings/settings.ts';
+import { byField, type Field } from './postings.ts';
+import { Replica } from './replica.ts';
 import { dictionaryFor, stemsOf } from './stemming.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { WordIndex } from './word-index.ts';
@@ -15,17 +18,15 @@ import { wordsOf } from './words.ts';
 
 /** Across organisations. One that has more is still held, alone. */
 const MAX_ARTICLES_IN_MEMORY = 100_000;
-/** Other requests get their turn between batches. */
-const BATCH_SIZE = 100;
 
 /** This process's copy of what one organisation's searches need. It is checked against the database on every use. */
 export class Library {
   readonly words = new WordIndex();
+  readonly vectors = new VectorIndex();
   synonyms: string[][][] = [];
   semanticWeight = 0;
   #revision = '';
-  /** When each article that is held was last changed. */
-  readonly #stamps = new Map<string, string>();
+  readonly #replica = new Replica();
   #updating: Promise<void> = Promise.resolve();
 
   /** Updates take turns, and each looks at the revision again, so a search sees every commit before it. */
@@ -40,26 +41,15 @@ export class Library {
     const revision = await currentRevision(system);
     if (revision === this.#revision) return;
 
-    const rows = await system.db.$sql<{ id: string; stamp: string }>(
-      (own) =>
-        sql`select id::text, updated_at::text as stamp from ${own(articles)} a where deleted_at is null`,
-    );
-    const present = new Set(rows.map(({ id }) => id));
-    for (const id of this.#stamps.keys()) {
-      if (present.has(id)) continue;
-      this.words.remove(id);
-      this.#stamps.delete(id);
-    }
-
-    const changed = rows.filter(({ id, stamp }) => this.#stamps.get(id) !== stamp);
-    for (let from = 0; from < changed.length; from += BATCH_SIZE) {
-      const batch = changed.slice(from, from + BATCH_SIZE);
-      await this.#read(
-        system,
-        batch.map(({ id }) => id),
-      );
-      for (const { id, stamp } of batch) this.#stamps.set(id, stamp);
-    }
+    await this.#replica.follow({
+      stamps: await system.db.$sql(
+        (own) =>
+          sql`select id::text, updated_at::text as stamp from ${own(articles)} a where deleted_at is null`,
+      ),
+      read: (ids) => this.#read(system, ids),
+      forget: (id) => this.words.remove(id),
+    });
+    await this.vectors.update(system);
 
     const synonyms = await system.db.searchSynonym.findMany({ select: { terms: true } });
     this.synonyms = synonyms.map(({ terms }) => terms.map(wordsOf));
@@ -75,18 +65,21 @@ export class Library {
     const texts = rows.map(({ id, status, visibility, collectionId, locale, ...article }) => ({
       facts: { id, status, visibility, collectionId, language: languageOf(locale) },
       vocabulary: this.words.vocabulary(dictionaryFor(locale)),
-      title: wordsOf([article.title, ...article.keywords].join('\n')),
-      body: wordsOf(`${article.excerpt ?? ''}\n${toText(storedRichText(article.content))}`),
+      words: {
+        title: wordsOf(article.title),
+        keywords: wordsOf(article.keywords.join('\n')),
+        body: wordsOf(`${article.excerpt ?? ''}\n${toText(storedRichText(article.content))}`),
+      },
     }));
 
     for (const vocabulary of new Set(texts.map((text) => text.vocabulary))) {
       const own = texts.filter((text) => text.vocabulary === vocabulary);
-      await learn(system, vocabulary, ...own.flatMap(({ title, body }) => [title, body]));
+      await learn(system, vocabulary, ...own.flatMap(({ words }) => Object.values(words)));
     }
-    for (const { facts, vocabulary, title, body } of texts) {
-      const known = (spellings: string[]) =>
-        spellings.map((spelling) => vocabulary.get(spelling)).filter((word) => word !== undefined);
-      this.words.put(facts, known(title), known(body));
+    for (const { facts, vocabulary, words } of texts) {
+      const known = (field: Field) =>
+        words[field].map((spelling) => vocabulary.get(spelling)).filter((word) => word !== undefined);
+      this.words.put(facts, byField(known));
     }
   }
 }

@@ -1,14 +1,17 @@
 // A posting says how often a word is in one article. It is a single small integer, because there are millions.
 
-const BODY_BITS = 8;
-const TITLE_BITS = 3;
-const MAX_BODY = 2 ** BODY_BITS - 1;
-const MAX_TITLE = 2 ** TITLE_BITS - 1;
-const SLOT_SIZE = 2 ** (BODY_BITS + TITLE_BITS);
+const COUNT_BITS = 8;
+const MAX_COUNT = 2 ** COUNT_BITS - 1;
 
-export const posting = (slot: number, inTitle: number, inBody: number): number =>
-  slot * SLOT_SIZE + (Math.min(inTitle, MAX_TITLE) << BODY_BITS) + Math.min(inBody, MAX_BODY);
+export const posting = (slot: number, count: number): number =>
+  (slot << COUNT_BITS) + Math.min(count, MAX_COUNT);
+export const slotOf = (packed: number): number => packed >>> COUNT_BITS;
+export const countOf = (packed: number): number => packed & MAX_COUNT;
 
-export const slotOf = (packed: number): number => packed >>> (BODY_BITS + TITLE_BITS);
-export const titleCountOf = (packed: number): number => (packed >>> BODY_BITS) & MAX_TITLE;
-export const bodyCountOf = (packed: number): number => packed & MAX_BODY;
+/** The parts of an article that are scored apart. */
+export const FIELDS = ['title', 'keywords', 'body'] as const;
+export type Field = (typeof FIELDS)[number];
+
+export function byField<Value>(valueOf: (field: Field) => Value): Record<Field, Value> {
+  return { title: valueOf('title'), keywords: valueOf('keywords'), body: valueOf('body') };
+}

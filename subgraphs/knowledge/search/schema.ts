@@ -71,6 +71,12 @@ query(builder, 'searchArticles', {
       .describe('Published only by default, and always for anonymous callers.'),
     collectionId: id.optional().describe('Only the articles that are directly in this collection.'),
     isPublic: z.boolean().optional().describe('True keeps staff to what a visitor would find.'),
+    semanticWeight: z
+      .number()
+      .min(0)
+      .max(1)
+      .optional()
+      .describe("In place of the organisation's setting. 0 searches by words alone."),
     similarityThreshold: z
       .number()
       .min(0)

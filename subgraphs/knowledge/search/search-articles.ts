@@ -5,6 +5,10 @@ import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { storedRichText, toText } from '../../../platform/rich-text/render.ts';
 import { articles, isStaff, PUBLIC } from '../articles/article.ts';
 import { languageOf } from '../locales.ts';
+import { embedQuery } from '../semantic/embed-query.ts';
+import { embedderOf } from '../semantic/embedder.ts';
+import { similarityOf } from '../semantic/vectors.ts';
+import { blend } from './blend.ts';
 import { Corpus } from './corpus.ts';
 import { highlight, snippet, type Matched, type Part } from './highlight.ts';
 import { libraryOf, type Library } from './library.ts';
@@ -30,6 +34,7 @@ export interface Search {
   /** Keeps staff to what a visitor would find. */
   isPublic?: boolean;
   similarityThreshold?: number;
+  semanticWeight?: number;
 }
 
 export interface ArticleHit {
@@ -78,6 +83,21 @@ async function languagesOf(
   );
 }
 
+/** What the query means, if a model is there, in time, and worth asking. */
+async function meaningOf({ services }: Context, library: Library, entries: Entry[], query: string) {
+  const embedder = embedderOf(services);
+  if (!embedder || !entries.some(({ id }) => library.vectors.byArticle.has(id))) return undefined;
+  const asked = await embedQuery(services, embedder, query);
+  if (!asked) return undefined;
+  return {
+    minSimilarity: embedder.minSimilarity,
+    similarityOf({ id }: Entry): number | undefined {
+      const vectors = library.vectors.byArticle.get(id);
+      return vectors?.dimensions === asked.dimensions ? similarityOf(asked, vectors) : undefined;
+    },
+  };
+}
+
 /** The search itself, for work that has a limit of its own. */
 export async function findArticles(context: Context, search: Search): Promise<ArticleHit[]> {
   const { query, limit = DEFAULT_HITS, similarityThreshold = DEFAULT_SIMILARITY_THRESHOLD } = search;
@@ -87,7 +107,7 @@ export async function findArticles(context: Context, search: Search): Promise<Ar
   const isSearched = scopeOf(context, search);
   const languages = await languagesOf(context, library, library.words.where(isSearched), words);
 
-  // Nothing is awaited from here until the best are chosen, so the index cannot change in between.
+  // Nothing is awaited while the words are ranked, so the index cannot change in between.
   const corpus = new Corpus(library.words, isSearched);
   const question = {
     words,
@@ -95,12 +115,21 @@ export async function findArticles(context: Context, search: Search): Promise<Ar
     synonyms: library.synonyms,
     similarityThreshold,
   };
-  const { scores, coverage, matches } = rankByWords(corpus, understand(question, languages, corpus));
-  const best = bestOf(corpus.entries, scores, limit);
+  const {
+    scores: wordScores,
+    coverage,
+    matches,
+  } = rankByWords(corpus, understand(question, languages, corpus));
+
+  // A lone word is often half typed, and a model makes nothing of that.
+  const { semanticWeight = library.semanticWeight } = search;
+  const wantsMeaning = semanticWeight > 0 && (words.length > 1 || !wordScores.some(Boolean));
+  const meaning = wantsMeaning ? await meaningOf(context, library, corpus.entries, query) : undefined;
+  const scores = meaning ? blend(corpus.entries, { ...meaning, wordScores, semanticWeight }) : wordScores;
 
   const matched = new Map([...matches].map(([{ spelling }, match]) => [spelling, match]));
   const hits = await Promise.all(
-    best.map(async ({ id, slot }) => {
+    bestOf(corpus.entries, scores, limit).map(async ({ id, slot }) => {
       const article = await articles.load(context, id);
       // It may have been withdrawn since it was ranked.
       return article ? [{ article, score: scores[slot] ?? 0, similarity: coverage[slot] ?? 0, matched }] : [];

@@ -1,5 +1,5 @@
 import type { ArticleStatus, ArticleVisibility } from '../../../platform/database/generated/client.ts';
-import { posting, slotOf } from './postings.ts';
+import { byField, FIELDS, posting, slotOf, type Field } from './postings.ts';
 import { Vocabulary, type Word } from './vocabulary.ts';
 
 /** What a search can be narrowed by. */
@@ -13,15 +13,10 @@ export interface Facts {
 
 export interface Entry extends Facts {
   slot: number;
-  /** Of its title and keywords. */
-  title: Word[];
-  /** In order, without stop words. */
-  body: Word[];
-  titleLength: number;
-  bodyLength: number;
+  /** In order. Stop words are left out of the body only, so that "IT" can still find "Contact IT". */
+  words: Record<Field, Word[]>;
+  lengths: Record<Field, number>;
 }
-
-const isTelling = (word: Word) => word.stems.length > 0;
 
 /** Which of an organisation's articles have which words. */
 export class WordIndex {
@@ -41,30 +36,30 @@ export class WordIndex {
     return this.entries.filter((entry): entry is Entry => entry !== undefined && isWanted(entry));
   }
 
-  /** Stop words are kept in the title only, so that "IT" can still find "Contact IT". */
-  put(facts: Facts, title: Word[], wholeBody: Word[]): void {
+  put(facts: Facts, all: Record<Field, Word[]>): void {
     this.remove(facts.id);
     const slot = this.#freeSlots.pop() ?? this.entries.length;
-    const body = wholeBody.filter(isTelling);
-    const entry = { ...facts, slot, title, body, titleLength: title.length, bodyLength: wholeBody.length };
+    const words = { ...all, body: all.body.filter(({ stems }) => stems.length > 0) };
+    const entry = { ...facts, slot, words, lengths: byField((field) => all[field].length) };
     this.entries[slot] = entry;
     this.#byId.set(entry.id, entry);
 
-    const inBody = new Map(title.map((word) => [word, 0]));
-    for (const word of body) inBody.set(word, (inBody.get(word) ?? 0) + 1);
-    const inTitle = new Map<Word, number>();
-    for (const word of title) inTitle.set(word, (inTitle.get(word) ?? 0) + 1);
-    for (const [word, count] of inBody) word.postings.push(posting(slot, inTitle.get(word) ?? 0, count));
+    for (const field of FIELDS) {
+      const counts = new Map<Word, number>();
+      for (const word of words[field]) counts.set(word, (counts.get(word) ?? 0) + 1);
+      for (const [word, count] of counts) (word.postings[field] ??= []).push(posting(slot, count));
+    }
   }
 
   remove(id: string): void {
     const entry = this.#byId.get(id);
     if (!entry) return;
-    for (const { postings } of new Set([...entry.title, ...entry.body])) {
-      postings.splice(
-        postings.findLastIndex((packed) => slotOf(packed) === entry.slot),
-        1,
-      );
+    for (const field of FIELDS) {
+      for (const word of new Set(entry.words[field])) {
+        const postings = word.postings[field] ?? [];
+        const place = postings.findLastIndex((packed) => slotOf(packed) === entry.slot);
+        postings.splice(place, 1);
+      }
     }
     this.entries[entry.slot] = undefined;
     this.#byId.delete(id);

@@ -1,23 +1,10 @@
-import { describe, expect, it } from 'vitest';
-import { useDesk } from '../../harness/desk.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { Desk, useDesk } from '../../harness/desk.ts';
+import { helpCentreOf, SEARCH } from '../../harness/knowledge.ts';
 
 const desk = useDesk();
 
-const SEARCH = `query ($query: String!, $limit: Int, $locale: String) {
-  searchArticles(query: $query, limit: $limit, locale: $locale) { score article { title } }
-}`;
-
-/** An organisation that has published each `[title, text, locale]`. */
-async function helpCentre(...articles) {
-  const { owner, anonymous } = await desk.createOrganization();
-  const ids = [];
-  for (const [title, text, locale] of articles) {
-    ids.push((await owner.create('Article', { title, content: { text }, locale, status: 'PUBLISHED' })).id);
-  }
-  const hits = async (query, options) => (await anonymous.run(SEARCH, { query, ...options })).searchArticles;
-  const titles = async (query, options) => (await hits(query, options)).map(({ article }) => article.title);
-  return { owner, anonymous, ids, hits, titles };
-}
+const helpCentre = (...articles) => helpCentreOf(desk, ...articles);
 
 describe('article search', () => {
   it('answers a whole question from the sample data, though no article has all its words', async () => {
@@ -101,6 +88,76 @@ describe('article search', () => {
     expect(await titles('変更')).toEqual(['A']);
   });
 
+  it('corrects a slip in a word that no article has', async () => {
+    const { titles } = await helpCentre(['Password', 'Reset it'], ['Email', 'Form'], ['Farm', 'Error 1234']);
+
+    for (const query of ['passowrd', 'pasword?', 'paswords', 'bassworf'])
+      expect(await titles(query)).toEqual(['Password']);
+    expect(await titles('emial')).toEqual(['Email']);
+    expect(await titles('form?')).toEqual(['Email']);
+    expect(await titles('1235')).toEqual([]);
+    expect(await titles('passowrd', { similarityThreshold: 1 })).toEqual([]);
+  });
+
+  it('follows synonyms, of words and of phrases, and prefers the word that was typed', async () => {
+    const { owner, titles } = await helpCentre(
+      ['A', 'Close an opportunity'],
+      ['B', 'Close a deal'],
+      ['C', 'Add a purchase order'],
+      ['D', 'Add a PO'],
+      ['E', 'Order a chair'],
+    );
+    const { id } = await owner.create('SearchSynonym', { terms: ['Deal', 'opportunity'] });
+    await owner.create('SearchSynonym', { terms: ['PO', 'purchase order'] });
+
+    expect(await titles('deals')).toEqual(['B', 'A']);
+    expect(await titles('PO?')).toEqual(['D', 'C']);
+    expect(await titles('purchase orders')).toEqual(['C', 'D', 'E']);
+    await owner.run('mutation ($id: ID!) { deleteSearchSynonym(id: $id) }', { id });
+    expect(await titles('deals')).toEqual(['B']);
+    expect(await owner.failToCreate('SearchSynonym', { terms: ['deal', 'DEAL'] })).toMatchObject({
+      paths: ['terms'],
+    });
+  });
+
+  it('prefers words that stand together, and finds keywords', async () => {
+    const { owner, ids, titles } = await helpCentre(
+      ['A', 'paper cable toner jam'],
+      ['B', 'cable toner paper jam'],
+    );
+    await owner.update('Article', ids[0], { keywords: ['laserjet'] });
+
+    expect(await titles('paper jam')).toEqual(['B', 'A']);
+    expect(await titles('laserjet')).toEqual(['A']);
+  });
+
+  it('marks what matched in the title and in a snippet', async () => {
+    const { anonymous } = await helpCentre(['Échéances <b>', 'Une échéance & un délai', 'fr']);
+    const query = '{ searchArticles(query: "echeance") { similarity title { html } snippet { html text } } }';
+
+    expect((await anonymous.run(query)).searchArticles).toEqual([
+      {
+        similarity: 1,
+        title: { html: '<mark>Échéances</mark> &lt;b&gt;' },
+        snippet: { html: 'Une <mark>échéance</mark> &amp; un délai', text: 'Une échéance & un délai' },
+      },
+    ]);
+  });
+
+  it('follows at once a change that another process made, and limits searches', async () => {
+    const { owner, ids, slug } = await helpCentre(['Guide', 'scanner']);
+    const other = await new Desk().start({ DATABASE_URL: desk.environment.DATABASE_URL, RATE_LIMITS: 'on' });
+    onTestFinished(() => other.stop());
+    const visitor = other.client({ headers: { 'x-organization': slug } });
+    const count = async (query) => (await visitor.run(SEARCH, { query })).searchArticles.length;
+
+    expect(await count('scanner')).toBe(1);
+    await owner.update('Article', ids[0], { content: { text: 'printer' } });
+    expect([await count('scanner'), await count('printer')]).toEqual([0, 1]);
+    await Promise.all(Array.from({ length: 97 }, () => count('')));
+    expect(await visitor.fail(SEARCH, { query: 'printer' })).toMatchObject({ limit: 'searches a minute' });
+  });
+
   it('follows a change at once', async () => {
     const { owner, ids, titles } = await helpCentre(['Guide', 'scanner']);
 
@@ -110,13 +167,22 @@ describe('article search', () => {
     expect(await titles('printer')).toEqual([]);
   });
 
-  it('lets no draft show, in hits or in scores, unless staff ask for drafts', async () => {
+  it('lets no draft or staff-only article show to a visitor, in hits, scores or corrections', async () => {
     const { owner, hits } = await helpCentre(['Guide', 'printer'], ['Other', 'scanner']);
     const before = await hits('printer');
     await owner.create('Article', { title: 'Printer recall', content: { text: 'printer printers' } });
 
+    await owner.create('Article', {
+      title: 'Prinder',
+      content: { text: 'printer' },
+      status: 'PUBLISHED',
+      visibility: 'STAFF',
+    });
+
     expect(await hits('printer')).toEqual(before);
-    expect((await owner.run(SEARCH, { query: 'printer' })).searchArticles).toEqual(before);
+    expect(await hits('prinder')).toMatchObject([{ article: { title: 'Guide' } }]);
+    const found = (await owner.run(SEARCH, { query: 'printer' })).searchArticles;
+    expect(found.map(({ article }) => article.title)).toEqual(['Guide', 'Prinder']);
   });
 
   it('takes any text as text, and names its limits', async () => {
