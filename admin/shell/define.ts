@@ -22,6 +22,8 @@ export type SlotName =
   | 'customerPanel'
   | 'ticketHeader'
   | 'ticketAside'
+  | 'articleAside'
+  | 'articleListActions'
   | 'composerTools'
   | 'userName';
 

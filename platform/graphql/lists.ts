@@ -151,7 +151,7 @@ function listArguments<M extends Model>(
 
 type Slice = Awaited<ReturnType<Page<unknown>['slice']>>;
 
-function connectionType<M extends Model>(
+export function connectionType<M extends Model>(
   builder: Builder,
   entity: Entity<M>,
 ): ObjectRef<Types, Page<unknown>> {
@@ -171,19 +171,22 @@ function connectionType<M extends Model>(
     }),
   );
 
-  return builder.objectRef<Page<unknown>>(`${entity.name}Connection`).implement({
-    description: `A page of ${pluralOf(inWords(entity.name))}.`,
-    permission: 'public',
-    fields: (t) => ({
-      nodes: t.field({
-        type: [typeOf(builder, entity) as ObjectRef<Types, unknown>],
-        resolve: async (page) => (await page.slice()).nodes,
+  const name = `${entity.name}Connection`;
+  return declareOnce(builder, name, () =>
+    builder.objectRef<Page<unknown>>(name).implement({
+      description: `A page of ${pluralOf(inWords(entity.name))}.`,
+      permission: 'public',
+      fields: (t) => ({
+        nodes: t.field({
+          type: [typeOf(builder, entity) as ObjectRef<Types, unknown>],
+          resolve: async (page) => (await page.slice()).nodes,
+        }),
+        totalCount: t.int({
+          description: 'How many match, on all pages.',
+          resolve: (page) => page.totalCount(),
+        }),
+        pageInfo: t.field({ type: pageInfo, resolve: (page) => page.slice() }),
       }),
-      totalCount: t.int({
-        description: 'How many match, on all pages.',
-        resolve: (page) => page.totalCount(),
-      }),
-      pageInfo: t.field({ type: pageInfo, resolve: (page) => page.slice() }),
     }),
-  });
+  );
 }

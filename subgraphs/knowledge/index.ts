@@ -1,5 +1,6 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
+import './articles/bin-schema.ts';
 import './articles/schema.ts';
 import { builder } from './builder.ts';
 import './help-centre/schema.ts';

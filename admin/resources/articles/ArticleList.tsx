@@ -4,6 +4,7 @@ import { MomentField, UserField } from '../../components/fields.tsx';
 import { languageName } from '../../components/format.ts';
 import { EnumInput } from '../../components/inputs.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { Slot } from '../../shell/Slot.tsx';
 import { StatusBadge } from './ArticleStatus.tsx';
 
 function Heading({ title, excerpt }: Article) {
@@ -21,7 +22,10 @@ function Heading({ title, excerpt }: Article) {
 
 export default function ArticleList() {
   return (
-    <ListPage filters={[<EnumInput source="status" type="ArticleStatus" alwaysOn />]}>
+    <ListPage
+      actions={<Slot name="articleListActions" />}
+      filters={[<EnumInput source="status" type="ArticleStatus" alwaysOn />]}
+    >
       <Column<Article> source="title" render={(article) => <Heading {...article} />} />
       <Column source="status" field={StatusBadge} />
       <Column<Article> source="locale" render={({ locale }) => languageName(locale)} />

@@ -5,6 +5,7 @@ import { InstantField, MomentField, UserField } from '../../components/fields.ts
 import { languageName } from '../../components/format.ts';
 import { RichTextView } from '../../components/RichTextView.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { Slot } from '../../shell/Slot.tsx';
 import { StatusBadge, StatusButtons } from './ArticleStatus.tsx';
 
 function Text() {
@@ -47,7 +48,16 @@ function Summary() {
 
 export default function ArticleShow() {
   return (
-    <ShowPage badges={<StatusBadge />} actions={<StatusButtons />} aside={<Summary />}>
+    <ShowPage
+      badges={<StatusBadge />}
+      actions={<StatusButtons />}
+      aside={
+        <>
+          <Summary />
+          <Slot name="articleAside" />
+        </>
+      }
+    >
       <Text />
     </ShowPage>
   );

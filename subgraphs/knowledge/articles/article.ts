@@ -1,6 +1,10 @@
 import { can } from '../../../platform/access/caller.ts';
 import type { Context } from '../../../platform/context.ts';
-import type { ArticleStatus, ArticleVisibility } from '../../../platform/database/generated/client.ts';
+import type {
+  Article,
+  ArticleStatus,
+  ArticleVisibility,
+} from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 
@@ -20,6 +24,9 @@ export const articleVisibility = enumeration<ArticleVisibility>(
 /** The one rule for what a visitor sees. Every read, the search included, goes by it. */
 export const PUBLIC = { status: 'PUBLISHED', visibility: 'PUBLIC', deletedAt: null } as const;
 
+export const isPublic = ({ status, visibility, deletedAt }: Article): boolean =>
+  status === PUBLIC.status && visibility === PUBLIC.visibility && deletedAt === PUBLIC.deletedAt;
+
 export const isStaff = ({ caller }: Context): boolean => can(caller, 'knowledge:read');
 
 export const articles = new Entity({
@@ -29,4 +36,13 @@ export const articles = new Entity({
   label: (article) => article.title,
   search: ['title', 'slug', 'keywords', 'excerpt', 'content'],
   visibleTo: (context) => (isStaff(context) ? { deletedAt: null } : PUBLIC),
+});
+
+/** The bin: the rows that `articles` hides from everyone. */
+export const deletedArticles = new Entity({
+  model: 'Article',
+  table: 'knowledge.articles',
+  permission: 'knowledge:read',
+  label: (article) => article.title,
+  visibleTo: () => ({ deletedAt: { not: null } }),
 });

@@ -1,16 +1,24 @@
+import { z } from 'zod';
+import { rateKeyOf, requirePermission } from '../../../platform/access/caller.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, foreignType, referenceTo } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { richTextType } from '../../../platform/graphql/value-types.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
-import { blankable, id, language, line, text } from '../../../platform/input/fields.ts';
+import { blankable, id, idList, language, line, text } from '../../../platform/input/fields.ts';
 import { richText } from '../../../platform/input/rich-text.ts';
+import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { builder } from '../builder.ts';
-import { articles, articleStatus } from './article.ts';
-import { findBySlug } from './find-by-slug.ts';
+import { viewCountOf } from '../views/views.ts';
+import { articles, articleStatus, articleVisibility } from './article.ts';
+import { readArticle } from './read-article.ts';
+import { relatedArticlesOf } from './related.ts';
 import { createArticle, updateArticle } from './save-article.ts';
 import { slug } from './slug.ts';
+import { translationsOf } from './translations.ts';
+
+const NEW_ARTICLES: RateLimit = { name: 'new articles a minute', count: 600, perSeconds: 60 };
 
 const fields = {
   title: line(500),
@@ -19,10 +27,39 @@ const fields = {
   content: richText,
   status: articleStatus.optional().describe('A new article is a draft by default.'),
   locale: language.optional().describe("Like en or fr-BE. The organisation's language by default."),
+  visibility: articleVisibility.optional().describe('Public by default.'),
+  keywords: z
+    .array(line(100))
+    .max(30)
+    .transform((words) => [...new Set(words)])
+    .optional()
+    .describe('Other words that readers may search for.'),
+  isFeatured: z.boolean().optional(),
+  collectionId: id.nullish(),
+  position: z
+    .int()
+    .min(0)
+    .max(1_000_000)
+    .optional()
+    .describe('Its place in its collection. Last by default.'),
+  ownerId: id.nullish().describe('Who keeps it up to date. Its author by default.'),
+  relatedArticleIds: idList(20).optional().describe('Replaces the related articles, in this order.'),
+  translationOfId: id
+    .nullish()
+    .describe('An article that this one translates. By default, one with the same slug in another locale.'),
+  changeSummary: blankable(line(500)).describe(
+    'Kept with the version that this makes. Visitors see it if they can read the article already.',
+  ),
 };
 
+const expectedVersion = z
+  .int()
+  .min(1)
+  .nullish()
+  .describe('The `currentVersion` that was edited. If there is a later one, the answer is CONFLICT.');
+
 const Article = declareEntity(builder, articles, {
-  description: 'A help article. Anonymous callers see published ones only.',
+  description: 'A help article. Anonymous callers see published, public ones only.',
   permission: 'public',
   fields: (t) => ({
     title: t.exposeString('title'),
@@ -34,6 +71,40 @@ const Article = declareEntity(builder, articles, {
     content: t.field({ type: richTextType(builder), resolve: (article) => article.content }),
     wordCount: t.exposeInt('wordCount', { description: 'Of its title, excerpt and content together.' }),
     status: t.expose('status', { type: enumType(builder, articleStatus) }),
+    visibility: t.expose('visibility', { type: enumType(builder, articleVisibility) }),
+    keywords: t.exposeStringList('keywords', { description: 'Other words that readers may search for.' }),
+    isFeatured: t.exposeBoolean('isFeatured', { description: 'Whether the help centre puts it first.' }),
+    collectionId: t.exposeID('collectionId', { nullable: true }),
+    position: t.exposeInt('position', { description: 'Its place in its collection. Lower comes first.' }),
+    currentVersion: t.exposeInt('currentVersion', {
+      description: 'Starts at 1, and rises with each change of title, excerpt or content.',
+    }),
+    viewCount: t.int({
+      description: 'How often visitors have opened it. It lags by about a second.',
+      resolve: (article, _, context) => viewCountOf(context, article.id),
+    }),
+    relatedArticles: t.field({
+      description: 'What to read next, as staff chose.',
+      type: [typeOf(builder, articles)],
+      resolve: (article, _, context) => relatedArticlesOf(context, article),
+    }),
+    translations: t.field({
+      description: 'The same article in other locales.',
+      type: [typeOf(builder, articles)],
+      resolve: (article, _, context) => translationsOf(context, article),
+    }),
+    owner: t.field({
+      description: 'Who keeps it up to date. Only staff may ask.',
+      permission: 'knowledge:read',
+      type: foreignType(builder, 'User'),
+      nullable: true,
+      resolve: ({ ownerId }) => referenceTo(ownerId),
+    }),
+    deletedAt: t.expose('deletedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was moved to the bin.',
+    }),
     author: t.field({
       description: 'Who created it. Only staff may ask.',
       permission: 'knowledge:read',
@@ -50,15 +121,27 @@ const Article = declareEntity(builder, articles, {
   }),
 });
 
-declareReads(builder, articles, {
+export const articleList = declareReads(builder, articles, {
   permission: 'public',
-  filter: { status: articleStatus, locale: language },
-  sort: { TITLE: 'searchText', UPDATED_AT: 'updatedAt' },
+  filter: {
+    status: articleStatus,
+    locale: language,
+    visibility: articleVisibility,
+    isFeatured: z.boolean(),
+    collectionId: id,
+    ownerId: id.describe('Only staff may ask.'),
+  },
+  where(filter, { caller }) {
+    if (filter.ownerId) requirePermission(caller, 'knowledge:read');
+    return filter;
+  },
+  sort: { TITLE: 'searchText', UPDATED_AT: 'updatedAt', POSITION: 'position', VIEW_COUNT: 'viewCount' },
   defaultSort: { field: 'UPDATED_AT', direction: 'DESC' },
 });
 
 query(builder, 'articleBySlug', {
-  description: 'The article with this slug, or null if there is none.',
+  description:
+    "The article that has or had this slug, or null if there is none. A visitor's call counts as a view.",
   permission: 'public',
   type: Article,
   args: {
@@ -67,7 +150,7 @@ query(builder, 'articleBySlug', {
       .optional()
       .describe("Which to prefer where several locales share the slug. The organisation's comes next."),
   },
-  resolve: (context, args) => findBySlug(context, args.slug, args.locale),
+  resolve: (context, args) => readArticle(context, args.slug, args.locale),
 });
 
 mutation(builder, 'createArticle', {
@@ -75,21 +158,16 @@ mutation(builder, 'createArticle', {
   permission: 'knowledge:write',
   type: Article,
   args: { input: input('CreateArticleInput', 'A new article.', fields) },
-  resolve: (tx, args) => createArticle(tx, args.input),
+  async resolve(tx, args) {
+    await tx.services.rateLimiter.consume(NEW_ARTICLES, rateKeyOf(tx.caller));
+    return createArticle(tx, args.input);
+  },
 });
 
 mutation(builder, 'updateArticle', {
   description: 'Changes an article. Setting its status publishes or withdraws it.',
   permission: 'knowledge:write',
   type: Article,
-  args: { id, input: updateInput('UpdateArticleInput', fields) },
+  args: { id, input: updateInput('UpdateArticleInput', { ...fields, expectedVersion }) },
   resolve: (tx, args) => updateArticle(tx, args.id, args.input),
-});
-
-mutation(builder, 'deleteArticle', {
-  description: 'Deletes an article for good, and returns its id. Archiving withdraws it and keeps it.',
-  permission: 'knowledge:write',
-  type: 'ID',
-  args: { id },
-  resolve: async (tx, args) => articles.delete(tx, await articles.lock(tx, args.id)),
 });
