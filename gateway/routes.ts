@@ -28,7 +28,9 @@ export async function serveRoute(
 
   async function callerOf(request: FastifyRequest): Promise<Caller> {
     if (route.isSigned) return doorkeeper.visitor(request);
-    if (!route.isAnonymous && !route.isOpen) return doorkeeper.identify(request);
+    const { origin, authorization } = request.headers;
+    const isEmbedded = route.isEmbeddable && origin !== undefined && authorization === undefined;
+    if (!route.isAnonymous && !route.isOpen && !isEmbedded) return doorkeeper.identify(request);
     await doorkeeper.count(request, anonymousCaller(null));
     return doorkeeper.visitor(request);
   }

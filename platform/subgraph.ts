@@ -22,6 +22,8 @@ export interface Route {
   isAnonymous?: boolean;
   /** Lets pages of any origin call it. It implies `isAnonymous`. */
   isOpen?: boolean;
+  /** For a file that other sites show. A request that names its origin and has no key is a visitor's, not refused. */
+  isEmbeddable?: boolean;
   /** Runs before the body is read, and throws to refuse it. */
   admit?(context: Context, request: FastifyRequest): Promise<unknown>;
   /** What it returns is sent, as JSON unless it is a stream. */

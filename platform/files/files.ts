@@ -5,6 +5,7 @@ import type { File } from '../database/generated/client.ts';
 import { loadOne } from '../loader.ts';
 import { storableText } from '../rich-text/sanitize.ts';
 import { sha256 } from '../secrets.ts';
+import type { ByteRange } from './store.ts';
 
 /** Types that a browser shows as a picture and can never run. */
 const PICTURE_TYPES = new Set(['image/png', 'image/jpeg', 'image/gif', 'image/webp']);
@@ -43,8 +44,8 @@ export async function loadFile(context: Context, id: string): Promise<File> {
   return file;
 }
 
-export function readFile({ services }: Context, file: File): Promise<Readable> {
-  return services.files.read(keyOf(file.organizationId, file.sha256));
+export function readFile({ services }: Context, file: File, range?: ByteRange): Promise<Readable> {
+  return services.files.read(keyOf(file.organizationId, file.sha256), range);
 }
 
 export const isPicture = (file: File): boolean => PICTURE_TYPES.has(file.contentType);

@@ -3,11 +3,17 @@ import { mkdir, open, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 
+/** Both ends are included. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
+
 /** Where files' bytes are kept. Keys are made by the platform, never by users. */
 export interface FileStore {
   /** The bytes are on disk when this resolves. */
   write(key: string, bytes: Uint8Array): Promise<void>;
-  read(key: string): Promise<Readable>;
+  read(key: string, range?: ByteRange): Promise<Readable>;
 }
 
 export function createDiskStore(dataDir: string): FileStore {
@@ -24,6 +30,6 @@ export function createDiskStore(dataDir: string): FileStore {
       const directory = await open(path.dirname(file));
       await directory.sync().finally(() => directory.close());
     },
-    read: async (key) => (await open(pathOf(key))).createReadStream(),
+    read: async (key, range) => (await open(pathOf(key))).createReadStream(range),
   };
 }

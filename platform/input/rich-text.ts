@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import { fromHtml, fromJson, fromMarkdown, fromText, RichTextError } from '../rich-text/parse.ts';
+import {
+  ARTICLE,
+  fromHtml,
+  fromJson,
+  fromMarkdown,
+  fromText,
+  MESSAGE,
+  RichTextError,
+  type Dialect,
+} from '../rich-text/parse.ts';
 import { isBlank } from '../rich-text/render.ts';
 import type { RichText } from '../rich-text/schema.ts';
 import { input } from './define.ts';
@@ -16,24 +25,30 @@ const forms = input(
   },
 );
 
-function convert(given: z.output<typeof forms>): RichText {
+function convert(given: z.output<typeof forms>, dialect: Dialect): RichText {
   if (Object.values(given).filter((form) => form !== undefined).length !== 1) {
     throw new RichTextError('Give exactly one of json, html, markdown and text.');
   }
-  if (given.html !== undefined) return fromHtml(given.html);
-  if (given.markdown !== undefined) return fromMarkdown(given.markdown);
+  if (given.html !== undefined) return fromHtml(given.html, dialect);
+  if (given.markdown !== undefined) return fromMarkdown(given.markdown, dialect);
   if (given.text !== undefined) return fromText(given.text);
-  return fromJson(given.json);
+  return fromJson(given.json, dialect);
 }
 
-export const richText = forms.transform((given, context) => {
-  try {
-    return convert(given);
-  } catch (error) {
-    if (!(error instanceof RichTextError)) throw error;
-    context.addIssue(error.message);
-    return z.NEVER;
-  }
-});
+const richTextIn = (dialect: Dialect) =>
+  forms.transform((given, context) => {
+    try {
+      return convert(given, dialect);
+    } catch (error) {
+      if (!(error instanceof RichTextError)) throw error;
+      context.addIssue(error.message);
+      return z.NEVER;
+    }
+  });
+
+export const richText = richTextIn(MESSAGE);
+
+/** Also takes callouts and video. */
+export const articleRichText = richTextIn(ARTICLE);
 
 export const nonBlankRichText = richText.refine((document) => !isBlank(document), 'This is required.');

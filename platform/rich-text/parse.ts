@@ -1,14 +1,24 @@
-import { DOMParser, type Node } from '@tiptap/pm/model';
+import { DOMParser, type Node, type Schema } from '@tiptap/pm/model';
 import { parseHTML } from 'linkedom';
-import { marked } from 'marked';
+import { Marked } from 'marked';
 import { messageOf } from '../errors.ts';
+import { articleMarkdown } from './article-markdown.ts';
 import { sanitize, storableText } from './sanitize.ts';
-import { MAX_DEPTH, richTextSchema, type RichNode, type RichText } from './schema.ts';
+import { articleSchema, MAX_DEPTH, richTextSchema, type RichNode, type RichText } from './schema.ts';
 
 /** Mail nests many elements that leave no trace in the document. */
 const MAX_HTML_DEPTH = 4 * MAX_DEPTH;
 /** Counted before parsing, which blocks the process and slows with the square of the nesting. */
 const MAX_HTML_ELEMENTS = 30_000;
+
+/** What a kind of text may contain. All kinds pass through the same sanitiser. */
+export interface Dialect {
+  schema: Schema;
+  markdown: Marked;
+}
+
+export const MESSAGE: Dialect = { schema: richTextSchema, markdown: new Marked() };
+export const ARTICLE: Dialect = { schema: articleSchema, markdown: articleMarkdown };
 
 /** The input cannot become a document. The message says why, in words for its author. */
 export class RichTextError extends Error {}
@@ -22,11 +32,11 @@ function checkDepth<Item>(root: Item, childrenOf: (item: Item) => Item[], max: n
   }
 }
 
-export function fromJson(json: unknown): RichText {
+export function fromJson(json: unknown, { schema } = MESSAGE): RichText {
   checkDepth(json, (node) => [(node as RichNode | null)?.content ?? []].flat(), MAX_DEPTH);
   let document: Node;
   try {
-    document = richTextSchema.nodeFromJSON(json);
+    document = schema.nodeFromJSON(json);
     if (document.type.name === 'doc' && document.childCount === 0) return fromText('');
     document.check();
   } catch (error) {
@@ -36,7 +46,7 @@ export function fromJson(json: unknown): RichText {
   return sanitize(document);
 }
 
-export function fromHtml(html: string): RichText {
+export function fromHtml(html: string, { schema } = MESSAGE): RichText {
   // The parser is given one root. Stray end tags would close it and drop the text after them.
   const content = storableText(html).replace(/<\/?(?:html|body)\b[^<>]*>|<!doctype[^<>]*>/gi, '');
   if ((content.match(/<[a-z]/gi)?.length ?? 0) > MAX_HTML_ELEMENTS)
@@ -45,19 +55,19 @@ export function fromHtml(html: string): RichText {
   const { body } = parseHTML(`<html><body>${content}</body></html>`).document;
   checkDepth<Element>(body, (element) => Array.from(element.children), MAX_HTML_DEPTH);
 
-  const document = DOMParser.fromSchema(richTextSchema).parse(body);
+  const document = DOMParser.fromSchema(schema).parse(body);
   checkDepth(document, (node) => [...node.children], MAX_DEPTH);
   return sanitize(document);
 }
 
-export function fromMarkdown(markdown: string): RichText {
+export function fromMarkdown(markdown: string, dialect = MESSAGE): RichText {
   let html: string;
   try {
-    html = marked.parse(markdown, { async: false });
+    html = dialect.markdown.parse(markdown, { async: false });
   } catch {
     throw new RichTextError(`Rich text may be nested at most ${MAX_DEPTH} levels deep.`);
   }
-  return fromHtml(html);
+  return fromHtml(html, dialect);
 }
 
 /** A blank line starts a paragraph, and a single line break stays one. */

@@ -1,4 +1,5 @@
 import type { Attributes, RichMark, RichNode, RichText } from './schema.ts';
+import { isPlayer } from './video.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -38,6 +39,19 @@ const cell =
   (inner, { colspan, rowspan }) =>
     element(name, inner, { colspan: unlessOne(colspan), rowspan: unlessOne(rowspan) });
 
+const video: Render = (_, { src = null, title = null }) =>
+  isPlayer(String(src))
+    ? element('iframe', '', {
+        class: 'video',
+        title: title ?? 'Video',
+        loading: 'lazy',
+        src,
+        allowfullscreen: '',
+        // YouTube refuses to play for a page that does not name its origin.
+        referrerpolicy: 'strict-origin',
+      })
+    : `${openTag('video controls', { preload: 'metadata', src, title })}</video>`;
+
 const HTML: Record<string, Render> = {
   paragraph: plain('p'),
   heading: (inner, { level }) => element(`h${Number(level)}`, inner),
@@ -50,6 +64,8 @@ const HTML: Record<string, Render> = {
   hardBreak: () => '<br>',
   horizontalRule: () => '<hr>',
   image: (_, attrs) => openTag('img', attrs),
+  video,
+  callout: (inner, { kind }) => element('aside', inner, { class: `callout callout-${kind}` }),
   table: (inner) => element('table', element('tbody', inner)),
   tableRow: plain('tr'),
   tableCell: cell('td'),
@@ -59,7 +75,11 @@ const HTML: Record<string, Render> = {
   underline: plain('u'),
   strike: plain('s'),
   code: plain('code'),
-  link: (inner, attrs) => element('a', inner, { ...attrs, rel: 'noopener noreferrer nofollow' }),
+  link: (inner, attrs) =>
+    element('a', inner, {
+      ...attrs,
+      rel: String(attrs.href).startsWith('/a/') ? null : 'noopener noreferrer nofollow',
+    }),
 };
 
 const wrap = (inner: string, { type, attrs = {} }: RichMark) => HTML[type]?.(inner, attrs) ?? inner;
@@ -88,7 +108,7 @@ export function toText(node: RichNode): string {
 }
 
 export function isBlank(node: RichNode): boolean {
-  return node.type !== 'image' && !node.text?.trim() && (node.content ?? []).every(isBlank);
+  return !node.attrs?.src && !node.text?.trim() && (node.content ?? []).every(isBlank);
 }
 
 /** A copy in which `rewrite` has chosen each picture's address. */

@@ -1,5 +1,7 @@
 import type { Mark, Node } from '@tiptap/pm/model';
+import { CALLOUT_KINDS } from './article-nodes.ts';
 import type { Attributes, RichMark, RichNode } from './schema.ts';
+import { isPlayer, playerAddress } from './video.ts';
 
 const LINK_PROTOCOLS = ['http:', 'https:', 'mailto:', 'tel:'];
 const IMAGE_PROTOCOLS = ['http:', 'https:', 'cid:'];
@@ -25,6 +27,13 @@ function safeUrl(value: unknown, protocols: string[]): string | null {
   return url && URL.canParse(url, BASE) && protocols.includes(new URL(url, BASE).protocol) ? url : null;
 }
 
+function videoSource(value: unknown): string | null {
+  const url = safeUrl(value, ['http:', 'https:']);
+  if (!url) return null;
+  // Whatever starts like a player's address is put in a frame, so only one that was built here may.
+  return playerAddress(url) ?? (isPlayer(url) ? null : safeUrl(url, ['https:']));
+}
+
 const cell = ({ colspan, rowspan }: Record<string, unknown>) => ({
   colspan: wholeNumber(colspan, 1, 100),
   rowspan: wholeNumber(rowspan, 1, 100),
@@ -40,6 +49,8 @@ const ATTRIBUTES: Record<string, (given: Record<string, unknown>) => Attributes>
     alt: textOrNull(alt),
     title: textOrNull(title),
   }),
+  callout: ({ kind }) => ({ kind: CALLOUT_KINDS.find((known) => known === kind) ?? 'info' }),
+  video: ({ src, title }) => ({ src: videoSource(src), title: textOrNull(title) }),
   tableCell: cell,
   tableHeader: cell,
 };
@@ -53,7 +64,7 @@ function sanitizeMark({ type, attrs }: Mark): RichMark[] {
 /** Keeps the text and structure of a document that fits the schema, and only attributes known to be safe. */
 export function sanitize(node: Node): RichNode {
   const attrs = ATTRIBUTES[node.type.name]?.(node.attrs);
-  if (node.type.name === 'image' && !attrs?.src) return { type: 'paragraph' };
+  if (attrs?.src === null) return { type: 'paragraph' };
 
   const marks = node.marks.flatMap(sanitizeMark);
   const content = node.children.map(sanitize).filter(({ text }) => text !== '');

@@ -4,6 +4,7 @@ import './articles/bin-schema.ts';
 import './articles/schema.ts';
 import { builder } from './builder.ts';
 import './help-centre/schema.ts';
+import { fileRoutes } from './files/routes.ts';
 import { addSampleData } from './sample-data.ts';
 import './search/schema.ts';
 import { embedArticles, embedChangedArticle, embedWhatIsPending } from './semantic/embed-articles.ts';
@@ -11,11 +12,12 @@ import './semantic/schema.ts';
 import './settings/schema.ts';
 import { addDefaultSettings } from './settings/settings.ts';
 import './synonyms/schema.ts';
+import './versions/schema.ts';
 
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [],
+  routes: [...fileRoutes],
   jobs: [embedArticles],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,

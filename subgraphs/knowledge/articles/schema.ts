@@ -7,9 +7,10 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { richTextType } from '../../../platform/graphql/value-types.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, id, idList, language, line, text } from '../../../platform/input/fields.ts';
-import { richText } from '../../../platform/input/rich-text.ts';
+import { articleRichText } from '../../../platform/input/rich-text.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { builder } from '../builder.ts';
+import { expectedVersion } from '../versions/version.ts';
 import { viewCountOf } from '../views/views.ts';
 import { articles, articleStatus, articleVisibility } from './article.ts';
 import { readArticle } from './read-article.ts';
@@ -24,7 +25,7 @@ const fields = {
   title: line(500),
   slug: blankable(slug).describe('Unique within its locale. If empty, one is made from the title.'),
   excerpt: blankable(text(1000)),
-  content: richText,
+  content: articleRichText,
   status: articleStatus.optional().describe('A new article is a draft by default.'),
   locale: language.optional().describe("Like en or fr-BE. The organisation's language by default."),
   visibility: articleVisibility.optional().describe('Public by default.'),
@@ -51,12 +52,6 @@ const fields = {
     'Kept with the version that this makes. Visitors see it if they can read the article already.',
   ),
 };
-
-const expectedVersion = z
-  .int()
-  .min(1)
-  .nullish()
-  .describe('The `currentVersion` that was edited. If there is a later one, the answer is CONFLICT.');
 
 const Article = declareEntity(builder, articles, {
   description: 'A help article. Anonymous callers see published, public ones only.',

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Article } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
@@ -30,6 +31,12 @@ export async function addVersion(
     },
   });
 }
+
+export const expectedVersion = z
+  .int()
+  .min(1)
+  .nullish()
+  .describe('The `currentVersion` that was edited. If there is a later one, the answer is CONFLICT.');
 
 /** Refuses a change that was made to another text than the current one. */
 export async function requireVersion(tx: Transaction, article: Article, expected: number): Promise<void> {
