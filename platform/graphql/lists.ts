@@ -22,6 +22,17 @@ const sortDirection = enumeration('SortDirection', 'Which way a list runs.', {
   DESC: undefined,
 });
 
+export const pagingArguments = {
+  first: z
+    .int()
+    .min(0)
+    .max(MAX_PAGE_SIZE)
+    .optional()
+    .describe(`${DEFAULT_PAGE_SIZE} by default, ${MAX_PAGE_SIZE} at most.`),
+  after: z.string().optional().describe('The `endCursor` of the page before.'),
+  offset: z.int().min(0).max(MAX_OFFSET).optional().describe('How many rows to skip.'),
+};
+
 type SortableColumn<M extends Model> = {
   [Name in keyof Row<M> & string]: null extends Row<M>[Name] ? never : Name;
 }[keyof Row<M> & string];
@@ -138,14 +149,7 @@ function listArguments<M extends Model>(
       field: enumeration(`${name}SortField`, `What ${plural} can be sorted by.`, fields),
       direction: sortDirection.optional().describe('Ascending by default.'),
     }).optional(),
-    first: z
-      .int()
-      .min(0)
-      .max(MAX_PAGE_SIZE)
-      .optional()
-      .describe(`${DEFAULT_PAGE_SIZE} by default, ${MAX_PAGE_SIZE} at most.`),
-    after: z.string().optional().describe('The `endCursor` of the page before.'),
-    offset: z.int().min(0).max(MAX_OFFSET).optional().describe('How many rows to skip.'),
+    ...pagingArguments,
   };
 }
 

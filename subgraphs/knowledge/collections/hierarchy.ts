@@ -36,3 +36,9 @@ export function totalsOf(nodes: Node[], own: ReadonlyMap<string | null, number>)
   }
   return totals;
 }
+
+/** The ids of `siblings` once `id` is at `position` among them, or last. */
+export function placed(siblings: { id: string }[], id: string, position = Infinity): string[] {
+  const others = siblings.map((sibling) => sibling.id).filter((other) => other !== id);
+  return [...others.slice(0, position), id, ...others.slice(position)];
+}
