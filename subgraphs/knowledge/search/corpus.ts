@@ -17,6 +17,7 @@ export interface Occurrences {
 /** The articles that one search looks at. A word is known, rare or common among these alone. */
 export class Corpus {
   readonly entries: Entry[];
+  readonly languages: string[];
   readonly slotCount: number;
   /** What one occurrence counts for, by slot. Zero for an article that is not searched. */
   readonly weights: Record<Field, Float64Array>;
@@ -24,6 +25,7 @@ export class Corpus {
 
   constructor(index: WordIndex, isSearched: (entry: Entry) => boolean) {
     this.entries = index.where(isSearched);
+    this.languages = [...new Set(this.entries.map(({ language }) => language))];
     this.slotCount = index.entries.length;
     this.weights = byField((field) => this.#weightsIn(field));
     this.#sums = new Float64Array(this.slotCount);

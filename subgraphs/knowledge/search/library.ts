@@ -9,8 +9,10 @@ import { currentRevision } from '../cache.ts';
 import { languageOf } from '../locales.ts';
 import { VectorIndex } from '../semantic/vector-index.ts';
 import { currentSettings } from '../settings/settings.ts';
+import { Corpus } from './corpus.ts';
 import { byField, type Field } from './postings.ts';
 import { Replica } from './replica.ts';
+import { isInScope, type Scope } from './scope.ts';
 import { dictionaryFor, stemsOf } from './stemming.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { WordIndex } from './word-index.ts';
@@ -18,6 +20,7 @@ import { wordsOf } from './words.ts';
 
 /** Across organisations. One that has more is still held, alone. */
 const MAX_ARTICLES_IN_MEMORY = 100_000;
+const REMEMBERED_SCOPES = 8;
 
 /** This process's copy of what one organisation's searches need. It is checked against the database on every use. */
 export class Library {
@@ -27,7 +30,16 @@ export class Library {
   semanticWeight = 0;
   #revision = '';
   readonly #replica = new Replica();
+  readonly #corpora = new LRUCache<string, Corpus>({ max: REMEMBERED_SCOPES });
   #updating: Promise<void> = Promise.resolve();
+
+  /** Good until the next `await`, when the index may change. */
+  corpusOf(scope: Scope): Corpus {
+    const key = JSON.stringify([this.words.version, scope]);
+    const corpus = this.#corpora.get(key) ?? new Corpus(this.words, (entry) => isInScope(scope, entry));
+    this.#corpora.set(key, corpus);
+    return corpus;
+  }
 
   /** Updates take turns, and each looks at the revision again, so a search sees every commit before it. */
   async refresh(system: Context): Promise<void> {

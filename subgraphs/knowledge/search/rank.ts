@@ -30,11 +30,16 @@ const saturated = (count: number, saturation: number) => (count * (saturation + 
 /** The `count` entries that score highest above zero. Ties go to the older article. */
 export function bestOf(entries: Entry[], scores: Float64Array, count: number): Entry[] {
   const scoreOf = ({ slot }: Entry) => scores[slot] ?? 0;
-  const least = Math.max(scores.toSorted().at(-count) ?? 0, Number.MIN_VALUE);
-  return entries
-    .filter((entry) => scoreOf(entry) >= least)
-    .sort((a, b) => scoreOf(b) - scoreOf(a) || (a.id < b.id ? -1 : 1))
-    .slice(0, count);
+  const isAhead = (a: Entry, b: Entry) =>
+    scoreOf(a) > scoreOf(b) || (scoreOf(a) === scoreOf(b) && a.id < b.id);
+  const best: Entry[] = [];
+  for (const entry of entries) {
+    const last = best[count - 1];
+    if (last ? !isAhead(entry, last) : scoreOf(entry) === 0) continue;
+    best.splice(best.findLastIndex((other) => isAhead(other, entry)) + 1, 0, entry);
+    if (last) best.pop();
+  }
+  return best;
 }
 
 /** As in BM25TP: neighbouring words of the query lend each other their rarity, by the square of their distance. */

@@ -3,16 +3,16 @@ import type { Context } from '../../../platform/context.ts';
 import type { Article, ArticleStatus } from '../../../platform/database/generated/client.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { storedRichText, toText } from '../../../platform/rich-text/render.ts';
-import { articles, isStaff, PUBLIC } from '../articles/article.ts';
+import { articles, isStaff } from '../articles/article.ts';
 import { languageOf } from '../locales.ts';
 import { embedQuery } from '../semantic/embed-query.ts';
 import { embedderOf } from '../semantic/embedder.ts';
 import { similarityOf } from '../semantic/vectors.ts';
 import { blend } from './blend.ts';
-import { Corpus } from './corpus.ts';
 import { highlight, snippet, type Matched, type Part } from './highlight.ts';
 import { libraryOf, type Library } from './library.ts';
 import { bestOf, rankByWords } from './rank.ts';
+import type { Scope } from './scope.ts';
 import { dictionaryFor, stemsOf } from './stemming.ts';
 import { understand, type Language } from './understand.ts';
 import type { Entry } from './word-index.ts';
@@ -51,25 +51,20 @@ export const highlightedTitleOf = ({ article, matched }: ArticleHit): Part[] =>
 export const snippetOf = ({ article, matched }: ArticleHit): Part[] =>
   snippet(`${article.excerpt ?? ''} ${toText(storedRichText(article.content))}`, matched);
 
-function scopeOf(context: Context, search: Search): (entry: Entry) => boolean {
-  const { statuses = ['PUBLISHED'], collectionId, locale } = search;
+function scopeOf(context: Context, search: Search): Scope {
+  const { statuses = ['PUBLISHED'], collectionId, locale, isPublic = false } = search;
   const language = locale && languageOf(locale);
-  const seesAll = isStaff(context) && !search.isPublic;
-  return (entry) =>
-    (seesAll || (entry.status === PUBLIC.status && entry.visibility === PUBLIC.visibility)) &&
-    statuses.includes(entry.status) &&
-    (!language || entry.language === language) &&
-    (!collectionId || entry.collectionId === collectionId);
+  return { isPublic: isPublic || !isStaff(context), statuses, language, collectionId };
 }
 
 /** Words that no article has are stemmed for this search alone, so that queries cannot fill the memory. */
 async function languagesOf(
   context: Context,
   library: Library,
-  entries: Entry[],
+  scope: Scope,
   words: string[],
 ): Promise<Language[]> {
-  const dictionaries = new Set([...new Set(entries.map(({ language }) => language))].map(dictionaryFor));
+  const dictionaries = new Set(library.corpusOf(scope).languages.map(dictionaryFor));
   return Promise.all(
     [...dictionaries].map(async (dictionary) => {
       const vocabulary = library.words.vocabulary(dictionary);
@@ -104,11 +99,11 @@ export async function findArticles(context: Context, search: Search): Promise<Ar
   const words = wordsOf(query);
   if (words.length === 0) return [];
   const library = await libraryOf(context);
-  const isSearched = scopeOf(context, search);
-  const languages = await languagesOf(context, library, library.words.where(isSearched), words);
+  const scope = scopeOf(context, search);
+  const languages = await languagesOf(context, library, scope, words);
 
   // Nothing is awaited while the words are ranked, so the index cannot change in between.
-  const corpus = new Corpus(library.words, isSearched);
+  const corpus = library.corpusOf(scope);
   const question = {
     words,
     isUnfinished: isUnfinished(query),

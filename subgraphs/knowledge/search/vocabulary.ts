@@ -1,5 +1,5 @@
 import { fold } from '../../../platform/entities/search-text.ts';
-import type { Field } from './postings.ts';
+import { byField, type Field } from './postings.ts';
 import { allowedSlips, differingLetters, lettersOf, slipsBetween } from './typos.ts';
 
 /** One spelling in one language. */
@@ -11,7 +11,7 @@ export interface Word {
   /** None for a stop word. */
   stems: string[];
   /** The articles that have it, as `postings.ts` packs them. */
-  postings: Partial<Record<Field, number[]>>;
+  postings: Record<Field, number[] | undefined>;
 }
 
 /** The words of one language's articles, and the ways from a typed word to them. */
@@ -29,7 +29,13 @@ export class Vocabulary {
     // A slice would keep the whole text that it was cut from in memory.
     const spelling = Buffer.from(given).toString();
     const bare = fold(spelling);
-    const word: Word = { spelling, bare, letters: lettersOf(bare), stems, postings: {} };
+    const word: Word = {
+      spelling,
+      bare,
+      letters: lettersOf(bare),
+      stems,
+      postings: byField(() => undefined),
+    };
     this.#bySpelling.set(spelling, word);
     for (const stem of stems) this.#byStem.set(stem, [...(this.#byStem.get(stem) ?? []), word]);
   }

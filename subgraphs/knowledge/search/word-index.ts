@@ -22,6 +22,8 @@ export interface Entry extends Facts {
 export class WordIndex {
   /** By slot. A removed article leaves a hole, which the next one fills. */
   readonly entries: (Entry | undefined)[] = [];
+  /** Goes up with every change. */
+  version = 0;
   readonly #byId = new Map<string, Entry>();
   readonly #freeSlots: number[] = [];
   readonly #vocabularies = new Map<string, Vocabulary>();
@@ -39,10 +41,18 @@ export class WordIndex {
   put(facts: Facts, all: Record<Field, Word[]>): void {
     this.remove(facts.id);
     const slot = this.#freeSlots.pop() ?? this.entries.length;
-    const words = { ...all, body: all.body.filter(({ stems }) => stems.length > 0) };
-    const entry = { ...facts, slot, words, lengths: byField((field) => all[field].length) };
+    const { id, status, visibility, language, collectionId } = facts;
+    const words = {
+      title: all.title,
+      keywords: all.keywords,
+      body: all.body.filter(({ stems }) => stems.length > 0),
+    };
+    const lengths = byField((field) => all[field].length);
+    // Spelt out: objects made by spreading each get a shape of their own, which made searches five times slower.
+    const entry = { id, status, visibility, language, collectionId, slot, words, lengths };
     this.entries[slot] = entry;
     this.#byId.set(entry.id, entry);
+    this.version += 1;
 
     for (const field of FIELDS) {
       const counts = new Map<Word, number>();
@@ -63,6 +73,7 @@ export class WordIndex {
     }
     this.entries[entry.slot] = undefined;
     this.#byId.delete(id);
+    this.version += 1;
     this.#freeSlots.push(entry.slot);
   }
 }
