@@ -2,6 +2,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiError, hasCode, HTTP_STATUS, limitExceeded } from '../platform/errors.ts';
 import type { Logger } from '../platform/log.ts';
 import { maskError } from '../platform/mask-error.ts';
+import type { Route } from '../platform/subgraph.ts';
 import { asFormatted } from './format-error.ts';
 
 function explainRefusal(error: FastifyError, { routeOptions }: FastifyRequest): ApiError {
@@ -17,7 +18,7 @@ function explainRefusal(error: FastifyError, { routeOptions }: FastifyRequest): 
   );
 }
 
-/** Every route fails in the shape that GraphQL does: `{ errors: [{ message, extensions }] }`. */
+/** Unless it has a page for errors, a route fails in the shape that GraphQL does: `{ errors: [{ message, extensions }] }`. */
 export function sendError(
   error: FastifyError | ApiError,
   request: FastifyRequest,
@@ -29,7 +30,7 @@ export function sendError(
   const { code, retryAfterSeconds } = told.extensions;
 
   if (retryAfterSeconds) reply.header('retry-after', retryAfterSeconds);
-  return reply
-    .code((isRefusal && error.statusCode) || HTTP_STATUS[code])
-    .send({ errors: [asFormatted(told)] });
+  reply.code((isRefusal && error.statusCode) || HTTP_STATUS[code]);
+  const { showError } = (request.routeOptions.config as Pick<Route, 'showError'> | undefined) ?? {};
+  return reply.send(showError?.(told, request, reply) ?? { errors: [asFormatted(told)] });
 }

@@ -50,7 +50,7 @@ export async function serveRoute(
       method: route.method,
       url: route.path,
       bodyLimit: route.rawBody?.maxBytes,
-      config: { limitName: route.rawBody?.limitName, ...cors },
+      config: { limitName: route.rawBody?.limitName, showError: route.showError, ...cors },
       async onRequest(request) {
         const caller = await callerOf(request);
         requirePermission(caller, route.permission);

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import type { Permission, Requirement } from './access/permissions.ts';
 import type { Context, Transaction } from './context.ts';
+import type { ApiError } from './errors.ts';
 import type { Listener } from './events/publish.ts';
 import type { Job } from './jobs/job.ts';
 import type { Transport } from './mail/transport.ts';
@@ -26,6 +27,8 @@ export interface Route {
   isEmbeddable?: boolean;
   /** Runs before the body is read, and throws to refuse it. */
   admit?(context: Context, request: FastifyRequest): Promise<unknown>;
+  /** Writes the body of a failure, for a route that people open in a browser. The status is set already. */
+  showError?: (error: ApiError, request: FastifyRequest, reply: FastifyReply) => string;
   /** What it returns is sent, as JSON unless it is a stream. */
   handle(context: Context, request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
 }

@@ -7,6 +7,7 @@ import './collections/schema.ts';
 import './drafts/schema.ts';
 import './feedback/schema.ts';
 import './freshness/schema.ts';
+import { helpCentreRoutes } from './help-centre/routes.ts';
 import './help-centre/schema.ts';
 import { fileRoutes } from './files/routes.ts';
 import { addSampleData } from './sample-data.ts';
@@ -21,7 +22,7 @@ import './versions/schema.ts';
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [...fileRoutes],
+  routes: [...fileRoutes, ...helpCentreRoutes],
   jobs: [embedArticles],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,

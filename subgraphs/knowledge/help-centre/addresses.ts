@@ -76,6 +76,10 @@ export class Addresses {
     return this.#to(PATHS.article + encodeURIComponent(slug), locale, others);
   }
 
+  script(version: string): string {
+    return `${this.base.origin}${PATHS.script}?v=${version}`;
+  }
+
   sitemap(page?: number): string {
     return this.#to(PATHS.sitemap, undefined, { page });
   }
@@ -101,6 +105,6 @@ const loadPublicAddresses = batched(async ({ db, services }: Context) => {
 });
 
 /** Absolute addresses that work from anywhere: in a mail, a sitemap or a canonical link. */
-export function publicAddressesOf(context: Context): Promise<Addresses> {
+export async function publicAddressesOf(context: Context): Promise<Addresses> {
   return loadPublicAddresses(context, context.organizationId);
 }
