@@ -1,7 +1,8 @@
 import { Box, FormHelperText, FormLabel } from '@mui/material';
 import { Image } from '@tiptap/extension-image';
 import { TableKit } from '@tiptap/extension-table';
-import { EditorContent, useEditor, type Editor } from '@tiptap/react';
+import { Selection } from '@tiptap/pm/state';
+import { EditorContent, useEditor, type Editor, type Extensions } from '@tiptap/react';
 import { StarterKit } from '@tiptap/starter-kit';
 import { useEffect, useImperativeHandle, type ReactNode, type Ref } from 'react';
 import { FieldTitle, InputHelperText, useInput, type CommonInputProps } from 'react-admin';
@@ -19,8 +20,10 @@ interface Props extends CommonInputProps {
   minHeight?: number;
   isLabelHidden?: boolean;
   /** More buttons for the toolbar. */
-  tools?: ReactNode;
+  tools?: ReactNode | ((editor: Editor) => ReactNode);
   editorRef?: Ref<Editor>;
+  /** More nodes, where the server keeps more. */
+  extensions?: Extensions;
   /** Takes the files that are pasted or dropped in. */
   onFiles?: (files: File[]) => void;
 }
@@ -33,6 +36,7 @@ export function RichTextInput({
   isLabelHidden,
   tools,
   editorRef,
+  extensions = [],
   onFiles,
   ...props
 }: Props) {
@@ -47,12 +51,18 @@ export function RichTextInput({
   }
 
   const editor = useEditor({
-    extensions: EXTENSIONS,
+    extensions: [...EXTENSIONS, ...extensions],
     content: html,
     editorProps: {
       attributes: { id, role: 'textbox', 'aria-multiline': 'true', 'aria-labelledby': `${id}-label` },
       handlePaste: (_, event) => takeFiles(event.clipboardData),
-      handleDrop: (_, event) => takeFiles(event.dataTransfer),
+      handleDrop(view, event, _, isMovedWithin) {
+        if (isMovedWithin || !takeFiles(event.dataTransfer)) return false;
+        const place = view.posAtCoords({ left: event.clientX, top: event.clientY });
+        if (place)
+          view.dispatch(view.state.tr.setSelection(Selection.near(view.state.doc.resolve(place.pos))));
+        return true;
+      },
     },
     onUpdate: ({ editor: changed }) => field.onChange(htmlOf(changed) ? { html: htmlOf(changed) } : null),
     onBlur: () => field.onBlur(),
@@ -85,7 +95,9 @@ export function RichTextInput({
           '& .ProseMirror': { ...richTextStyles, minHeight, p: 1.5, outline: 'none' },
         }}
       >
-        <RichTextToolbar editor={editor}>{tools}</RichTextToolbar>
+        <RichTextToolbar editor={editor}>
+          {typeof tools === 'function' ? tools(editor) : tools}
+        </RichTextToolbar>
         <EditorContent editor={editor} />
       </Box>
       {(props.helperText !== false || fieldState.invalid) && (

@@ -1,64 +1,47 @@
-import { Box, Typography } from '@mui/material';
-import { useRecordContext } from 'react-admin';
+import OpenIcon from '@mui/icons-material/OpenInNew';
+import { Box, Button } from '@mui/material';
+import { useRecordContext, useTranslate } from 'react-admin';
 import type { ArticleRecordFragment as Article } from '../../api/generated/graphql.ts';
-import { InstantField, MomentField, UserField } from '../../components/fields.tsx';
-import { languageName } from '../../components/format.ts';
-import { RichTextView } from '../../components/RichTextView.tsx';
-import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
-import { Slot } from '../../shell/Slot.tsx';
+import { Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { ArticleAside } from './ArticleAside.tsx';
 import { StatusBadge, StatusButtons } from './ArticleStatus.tsx';
+import { ArticleText } from './ArticleText.tsx';
+import { History } from './history/History.tsx';
 
 function Text() {
   const article = useRecordContext<Article>();
+  if (!article) return null;
   return (
     <Panel>
-      <Box lang={article?.locale} dir="auto" sx={{ maxWidth: '80ch', p: 1 }}>
-        {article?.excerpt && (
-          <Typography color="textSecondary" sx={{ mb: 2 }}>
-            {article.excerpt}
-          </Typography>
-        )}
-        <RichTextView html={article?.content.html ?? ''} />
+      <Box sx={{ p: 1 }}>
+        <ArticleText locale={article.locale} excerpt={article.excerpt} html={article.content.html} />
       </Box>
     </Panel>
   );
 }
 
-function Summary() {
-  const locale = useRecordContext<Article>()?.locale;
+function PublicPageButton() {
+  const translate = useTranslate();
+  const article = useRecordContext<Article>();
+  if (article?.status !== 'PUBLISHED' || article.visibility !== 'PUBLIC') return null;
   return (
-    <Panel title="resources.articles.details">
-      <Details>
-        <Detail source="slug" />
-        <Detail source="locale">{locale && languageName(locale)}</Detail>
-        <Detail source="author">
-          <UserField source="author" />
-        </Detail>
-        <Detail source="wordCount" />
-        <Detail source="publishedAt">
-          <InstantField source="publishedAt" />
-        </Detail>
-        <Detail source="updatedAt">
-          <MomentField source="updatedAt" />
-        </Detail>
-      </Details>
-    </Panel>
+    <Button size="small" href={article.url} target="_blank" startIcon={<OpenIcon />}>
+      {translate('resources.articles.publicPage')}
+    </Button>
   );
 }
 
 export default function ArticleShow() {
+  const actions = (
+    <>
+      <PublicPageButton />
+      <StatusButtons />
+    </>
+  );
   return (
-    <ShowPage
-      badges={<StatusBadge />}
-      actions={<StatusButtons />}
-      aside={
-        <>
-          <Summary />
-          <Slot name="articleAside" />
-        </>
-      }
-    >
+    <ShowPage badges={<StatusBadge />} actions={actions} aside={<ArticleAside />}>
       <Text />
+      <History />
     </ShowPage>
   );
 }

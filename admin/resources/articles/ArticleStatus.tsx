@@ -1,13 +1,14 @@
-import { useRecordContext } from 'react-admin';
+import { Stack } from '@mui/material';
+import { useFieldValue, useRecordContext, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
-import type { ArticleRowFragment as Article, ArticleStatus } from '../../api/generated/graphql.ts';
+import type { ArticleRecordFragment as Article, ArticleStatus } from '../../api/generated/graphql.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
-import { EnumField } from '../../components/fields.tsx';
+import { Badge, EnumField } from '../../components/fields.tsx';
 
 const SET_STATUS = graphql(`
-  mutation SetArticleStatus($id: ID!, $status: ArticleStatus!) {
-    updateArticle(id: $id, input: { status: $status }) {
+  mutation SetArticleStatus($id: ID!, $status: ArticleStatus!, $expectedVersion: Int!) {
+    updateArticle(id: $id, input: { status: $status, expectedVersion: $expectedVersion }) {
       id
     }
   }
@@ -20,8 +21,15 @@ const STEPS: { to: ArticleStatus; from: ArticleStatus[]; label: string; success:
 ];
 
 export function StatusBadge() {
+  const translate = useTranslate();
+  const isForStaff = useFieldValue({ source: 'visibility' }) === 'STAFF';
+  const isFeatured = useFieldValue({ source: 'isFeatured' }) === true;
   return (
-    <EnumField source="status" type="ArticleStatus" tones={{ PUBLISHED: 'success', REVIEW: 'warning' }} />
+    <Stack direction="row" sx={{ gap: 0.5, flexWrap: 'wrap' }}>
+      <EnumField source="status" type="ArticleStatus" tones={{ PUBLISHED: 'success', REVIEW: 'warning' }} />
+      {isForStaff && <Badge label={translate('enums.ArticleVisibility.STAFF')} tone="info" />}
+      {isFeatured && <Badge label={translate('resources.articles.fields.isFeatured')} tone="primary" />}
+    </Stack>
   );
 }
 
@@ -34,10 +42,10 @@ export function StatusButtons() {
     <ActionButton
       key={to}
       label={`resources.articles.${label}`}
-      success={`resources.articles.${success}`}
+      success={`resources.articles.${to === 'PUBLISHED' && article.visibility === 'STAFF' ? 'publishedForStaff' : success}`}
       permission="knowledge:write"
       variant={to === 'PUBLISHED' ? 'contained' : 'text'}
-      act={() => request(SET_STATUS, { id: article.id, status: to })}
+      act={() => request(SET_STATUS, { id: article.id, status: to, expectedVersion: article.currentVersion })}
     />
   ));
 }

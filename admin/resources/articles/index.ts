@@ -13,6 +13,25 @@ export default defineResource({
       slug
       wordCount
       publishedAt
+      url
+      keywords
+      currentVersion
+      helpfulCount
+      unhelpfulCount
+      author {
+        id
+        name
+      }
+      relatedArticles {
+        id
+        title
+      }
+      translations {
+        id
+        title
+        locale
+        status
+      }
       content {
         html
       }
@@ -26,14 +45,21 @@ export default defineResource({
       status
       locale
       updatedAt
-      author {
+      visibility
+      isFeatured
+      viewCount
+      collection {
+        id
+        name
+      }
+      owner {
         id
         name
       }
     }
   `),
   search: searchArticles,
-  refreshOn: ['User'],
+  refreshOn: ['User', 'ArticleCollection', 'ArticleFeedback'],
   label: (article) => article.title,
   permission: 'knowledge:read',
   writePermission: 'knowledge:write',
@@ -41,5 +67,6 @@ export default defineResource({
   menu: { group: 'knowledge', position: 10 },
   list: lazy(() => import('./ArticleList.tsx')),
   show: lazy(() => import('./ArticleShow.tsx')),
-  inputs: lazy(() => import('./ArticleInputs.tsx')),
+  create: lazy(() => import('./ArticleCreate.tsx')),
+  edit: lazy(() => import('./ArticleEdit.tsx')),
 });

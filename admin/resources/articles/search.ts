@@ -2,6 +2,7 @@ import { enums } from 'virtual:api-shapes';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { ArticleRowFragment, ArticleStatus } from '../../api/generated/graphql.ts';
+import { toInput, withReferenceIds, type Values } from '../../api/inputs.ts';
 
 const SEARCH = graphql(`
   query SearchArticles($query: String!, $statuses: [ArticleStatus!]) {
@@ -13,12 +14,14 @@ const SEARCH = graphql(`
   }
 `);
 
-/** Ranks as it does for visitors, but over drafts too. */
+/** Ranks as it does for visitors, but over drafts too. The other filters narrow its hits. */
 export async function searchArticles(
   query: string,
-  { status }: { status?: ArticleStatus },
+  { status, ...filter }: Values & { status?: ArticleStatus },
 ): Promise<ArticleRowFragment[]> {
   const statuses = status ? [status] : (enums.ArticleStatus as ArticleStatus[]);
   const { searchArticles: hits } = await request(SEARCH, { query, statuses });
-  return hits?.map(({ article }) => article) ?? [];
+  const wanted = Object.entries(toInput('ArticleFilter', filter)).filter(([, value]) => value !== null);
+  const passes = (article: Values) => wanted.every(([field, value]) => article[field] === value);
+  return hits?.map(({ article }) => withReferenceIds(article)).filter(passes) ?? [];
 }

@@ -1,0 +1,99 @@
+import { Button, List, ListItem, ListItemText, Pagination } from '@mui/material';
+import { useState } from 'react';
+import { useRecordContext, useTranslate } from 'react-admin';
+import { request } from '../../../api/client.ts';
+import { graphql } from '../../../api/generated/gql.ts';
+import type { ArticleRecordFragment as Article } from '../../../api/generated/graphql.ts';
+import { useLiveQuery } from '../../../api/live.ts';
+import { ActionButton } from '../../../components/ActionButton.tsx';
+import { Moment } from '../../../components/fields.tsx';
+import { Panel } from '../../../components/ShowPage.tsx';
+import { CompareDialog } from './CompareDialog.tsx';
+
+const PER_PAGE = 10;
+
+const VERSIONS = graphql(`
+  query ArticleHistory($articleId: ID!, $first: Int!, $offset: Int!) {
+    articleVersions(
+      filter: { articleId: $articleId }
+      sort: { field: NUMBER, direction: DESC }
+      first: $first
+      offset: $offset
+    ) {
+      nodes {
+        id
+        number
+        changeSummary
+        createdAt
+        author {
+          id
+          name
+        }
+      }
+    }
+  }
+`);
+
+const RESTORE = graphql(`
+  mutation RestoreArticleVersion($id: ID!, $expectedVersion: Int!) {
+    restoreArticleVersion(id: $id, expectedVersion: $expectedVersion) {
+      id
+    }
+  }
+`);
+
+function Versions({ article }: { article: Article }) {
+  const translate = useTranslate();
+  const [page, setPage] = useState(1);
+  const [compared, compare] = useState<number>();
+  const { data } = useLiveQuery(
+    VERSIONS,
+    { articleId: article.id, first: PER_PAGE, offset: (page - 1) * PER_PAGE },
+    { refreshOn: ['Article'], keepsPrevious: true },
+  );
+  const pages = Math.ceil(article.currentVersion / PER_PAGE);
+
+  return (
+    <Panel title="resources.articles.history.title">
+      <List dense disablePadding>
+        {data?.articleVersions?.nodes.map(({ id, number, changeSummary, createdAt, author }) => (
+          <ListItem key={id} disableGutters sx={{ gap: 1 }}>
+            <ListItemText
+              sx={{ overflowWrap: 'anywhere' }}
+              primary={[translate('resources.articles.history.version', { number }), changeSummary]
+                .filter(Boolean)
+                .join(': ')}
+              secondary={
+                <>
+                  {author && `${author.name} · `}
+                  <Moment at={createdAt} />
+                </>
+              }
+            />
+            {number < article.currentVersion && (
+              <ActionButton
+                label="resources.articles.history.restore"
+                confirm="resources.articles.history.confirmRestore"
+                success="resources.articles.history.restored"
+                permission="knowledge:write"
+                act={() => request(RESTORE, { id, expectedVersion: article.currentVersion })}
+              />
+            )}
+            {article.currentVersion > 1 && (
+              <Button size="small" sx={{ flexShrink: 0 }} onClick={() => compare(number)}>
+                {translate('resources.articles.history.compare')}
+              </Button>
+            )}
+          </ListItem>
+        ))}
+      </List>
+      {pages > 1 && <Pagination size="small" count={pages} page={page} onChange={(_, to) => setPage(to)} />}
+      {compared && <CompareDialog article={article} number={compared} onClose={() => compare(undefined)} />}
+    </Panel>
+  );
+}
+
+export function History() {
+  const article = useRecordContext<Article>();
+  return article && <Versions key={article.id} article={article} />;
+}
