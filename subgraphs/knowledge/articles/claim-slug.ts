@@ -41,7 +41,8 @@ export async function redirectOldSlug({ db }: Transaction, before: Article, afte
   const old = { slug: before.slug, locale: before.locale };
 
   await db.articleRedirect.deleteMany({ where: { articleId: after.id, slug: after.slug } });
-  // Nobody has a link to what was never published, so that takes no redirect from another article.
-  if (before.publishedAt) await db.articleRedirect.deleteMany({ where: old });
+  // No visitor has a link to what was never published or is for staff, so that takes no redirect from another article.
+  if (before.publishedAt && before.visibility === 'PUBLIC')
+    await db.articleRedirect.deleteMany({ where: old });
   await db.articleRedirect.createMany({ data: { ...old, articleId: after.id }, skipDuplicates: true });
 }

@@ -19,7 +19,7 @@ import { createArticle, updateArticle } from './save-article.ts';
 import { slug } from './slug.ts';
 import { translationsOf } from './translations.ts';
 
-const NEW_ARTICLES: RateLimit = { name: 'new articles a minute', count: 600, perSeconds: 60 };
+export const NEW_ARTICLES: RateLimit = { name: 'new articles a minute', count: 600, perSeconds: 60 };
 
 const fields = {
   title: line(500),

@@ -55,6 +55,9 @@ export async function chooseGroup(
   }
 
   const translated = current ? await localesIn(current.translationGroupId) : [];
+  // One that comes back from the bin has lost its place, and leaves the group instead.
+  if (translated.includes(locale) && !current?.deletedAt)
+    throw conflict('One of its translations is already in this locale.', 'locale');
   if (current && translated.length > 0 && !translated.includes(locale)) return current.translationGroupId;
 
   const namesake = await tx.db.article.findFirst({
