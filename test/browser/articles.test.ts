@@ -59,6 +59,58 @@ describe('articles', () => {
     ).toEqual(before);
   });
 
+  test("two editors lose neither's text, and a version and a deleted article come back", async () => {
+    const { owner } = await desk.createOrganization();
+    const markdown = '> [!TIP]\n> Shake it.\n\n![Tour](https://vimeo.com/1)\n\nOpen the lid.';
+    const { id, content } = await owner.create(
+      'Article',
+      { title: 'Toner', content: { markdown } },
+      'id content { html }',
+    );
+    const saved = async () =>
+      (await owner.run('query ($id: ID!) { article(id: $id) { title content { html } } }', { id })).article;
+    const page = await browser.openAs(owner, `/articles/${id}`);
+    const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+    const text = page.getByRole('textbox', { name: 'Text' });
+
+    await text.getByText('Open the lid.').click();
+    await page.keyboard.press('End');
+    await page.keyboard.type(' Mine.');
+    await text.evaluate(async (editor) => {
+      const canvas = new OffscreenCanvas(4, 4);
+      canvas.getContext('2d');
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(new File([await canvas.convertToBlob()], 'lid.png'));
+      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+    });
+    await text.getByRole('img', { name: 'lid' }).waitFor();
+
+    await owner.update('Article', id, { title: 'New toner', content: { text: 'Theirs.' } });
+    await button('Save').click();
+    await page.getByText(`${owner.name} has changed this article`).waitFor();
+    await page.locator('ins', { hasText: 'Theirs' }).waitFor();
+    expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
+    await button('Continue with my text').click();
+    await button('Save').click();
+    await page.getByText('Version 3').waitFor();
+    const merged = await saved();
+    expect(merged.title).toBe('New toner');
+    expect(merged.content.html).toContain(
+      content.html.replace('lid.</p>', 'lid. Mine.</p><img src="/api/kb/blobs/'),
+    );
+
+    await button('Restore', page.getByRole('listitem').filter({ hasText: 'Version 2' })).click();
+    await button('Restore', page.getByRole('dialog')).click();
+    await page.getByText('Version 4: Restored version 2').waitFor();
+
+    await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', { id });
+    await page.goto('/admin/#/article-bin');
+    await page.getByText('Deleted articles').waitFor();
+    await button('Restore').click();
+    await page.getByText('The bin is empty.').waitFor();
+    expect((await saved()).content.html).toBe('<p>Theirs.</p>');
+  });
+
   test('the list ranks a whole question, drafts included, and follows changes', async () => {
     const { owner } = await desk.createOrganization();
     const add = (title, text, status) => owner.create('Article', { title, content: { text }, status });
