@@ -1,7 +1,7 @@
 import { rateKeyOf } from '../../../platform/access/caller.ts';
 import { SECOND } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/context.ts';
-import { conflict } from '../../../platform/errors.ts';
+import { conflict, invalidField } from '../../../platform/errors.ts';
 import { askLanguageModel, NO_LANGUAGE_MODEL } from '../../../platform/language-model.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { defaultLocale } from '../locales.ts';
@@ -11,6 +11,7 @@ import { ticketSourceOf } from './ticket-source.ts';
 const ATTEMPTS = 2;
 const DEADLINE = 120 * SECOND;
 const DRAFTS: RateLimit = { name: 'article drafts an hour', count: 20, perSeconds: 3600 };
+const TICKET_BRIEF = 'How to solve the problem in the ticket.';
 
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
@@ -28,16 +29,18 @@ function instructionsFor(locale: string): string {
 /** Saves nothing. It waits for the model, so call it outside a transaction. */
 export async function generateDraft(
   context: Context,
-  { prompt, ticketId, locale }: { prompt: string; ticketId?: string; locale?: string },
+  { prompt, ticketId, locale }: { prompt?: string; ticketId?: string; locale?: string },
 ): Promise<Draft> {
   const { services, caller } = context;
+  if (prompt === undefined && ticketId === undefined)
+    throw invalidField('prompt', 'Say what the article should cover, or name a ticket.');
   const ticket = ticketId === undefined ? undefined : await ticketSourceOf(context, ticketId);
   if (!services.settings.languageModel) throw conflict(NO_LANGUAGE_MODEL);
   await services.rateLimiter.consume(DRAFTS, rateKeyOf(caller));
 
   const question = {
     instructions: instructionsFor(locale ?? (await defaultLocale(context))),
-    input: JSON.stringify({ brief: prompt, ticket }),
+    input: JSON.stringify({ brief: prompt ?? TICKET_BRIEF, ticket }),
     signal: AbortSignal.timeout(DEADLINE),
   };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {

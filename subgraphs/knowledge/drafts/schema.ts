@@ -27,8 +27,11 @@ stagedMutation(builder, 'generateArticleDraft', {
   permission: 'knowledge:write',
   type: ArticleDraft,
   args: {
-    prompt: text(4000).min(10).describe('What the article should cover, in 10 to 4,000 characters.'),
-    ticketId: id.optional().describe('Also gives the model its subject, request and public messages.'),
+    prompt: text(4000)
+      .min(10)
+      .optional()
+      .describe('What the article should cover, in 10 to 4,000 characters. Required without a ticket.'),
+    ticketId: id.optional().describe('Gives the model its subject, request and public messages.'),
     locale: language.optional().describe("The language to write in. The organisation's by default."),
   },
   resolve: generateDraft,

@@ -1,0 +1,38 @@
+export default {
+  pages: { articleReviewQueue: { name: 'Review queue' } },
+  enums: {
+    ArticleReviewReason: {
+      FLAGGED: 'Flagged as outdated',
+      UNHELPFUL: 'Under 50% helpful',
+      TRANSLATION_BEHIND: 'Translation behind',
+      OVERDUE: 'Review overdue',
+    },
+  },
+  articleReview: {
+    title: 'Review',
+    empty: 'No published article needs a review.',
+    noMatch: 'No article in the queue matches.',
+    all: 'All',
+    mine: 'Only mine',
+    article: 'Article',
+    reasons: 'Why',
+    owner: 'Owner',
+    views: 'Views',
+    helpful: 'Helpful',
+    votes: '%{helpful} of %{votes}',
+    reviewedAt: 'Last reviewed',
+    reviewDueAt: 'Next review',
+    markReviewed: 'Mark reviewed',
+    reviewed: 'Marked as reviewed',
+    flag: 'Flag as outdated',
+    flagged: 'Flagged for review',
+    flagMany: 'Flag by keyword',
+    flaggedMany:
+      '%{smart_count} article mentions it and is flagged. |||| %{smart_count} articles mention it and are flagged.',
+    noMention: 'No article mentions it.',
+    flagSubmit: 'Flag',
+    keyword: 'Word or phrase',
+    keywordHint: 'Such as the name of a feature that is going away.',
+    note: 'What is out of date?',
+  },
+};
