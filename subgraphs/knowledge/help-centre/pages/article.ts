@@ -1,5 +1,5 @@
 import { Markup, markup, type Content } from '../../../../platform/html.ts';
-import { publicTreeOf } from '../../collections/tree.ts';
+import { publicTreeOf, type TreeCollection } from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
 import { renderBody, type Heading } from '../article-body.ts';
 import type { Reading } from '../reading.ts';
@@ -11,10 +11,19 @@ import { icon } from './icons.ts';
 import type { Edition, Page } from './page.ts';
 import { articleRows, section, writtenIn, type Listed } from './parts.ts';
 
+const NEIGHBOURS = 3;
+
 const editionOf = (article: Listed): Edition => ({
   locale: article.locale,
   address: (addresses: Addresses) => addresses.article(article),
 });
+
+/** Where staff chose no related articles: those that follow it in its collection, then those before it. */
+function neighboursOf({ id }: Reading, collection?: TreeCollection): Listed[] {
+  const all = collection?.articles ?? [];
+  const place = all.findIndex((each) => each.id === id);
+  return place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)].slice(0, NEIGHBOURS);
+}
 
 function tableOfContents({ words }: Visit, locale: string, headings: Heading[]): Content {
   const item = ({ id, text, level }: Heading) =>
@@ -88,7 +97,7 @@ export async function articlePage(visit: Visit, article: Reading, refusal?: Refu
         <div class="kb-body" ${writtenIn(article.locale)}>${new Markup(body.html)}</div>
         <footer class="afterword">
           ${feedbackForm(visit, linkTo(visit, article), refusal)}
-          ${section(words.related, articleRows(visit, article.related))}
+          ${section(words.related, articleRows(visit, article.related.length > 0 ? article.related : neighboursOf(article, trail.at(-1))))}
         </footer>
       </article>
     </div>`,
