@@ -1,5 +1,5 @@
 import { userIdOf } from './access/caller.ts';
-import type { Transaction } from './context.ts';
+import type { Context, Transaction } from './context.ts';
 import { lockName } from './database/lock.ts';
 import { Entity } from './entities/entity.ts';
 
@@ -38,4 +38,13 @@ export async function notifyUnlessUnread(
   await lockName(tx, `notice:${userId}:${kind}:${entityId}`);
   const unread = await tx.db.notification.count({ where: { userId, kind, entityId, readAt: null } });
   if (unread === 0) await notify(tx, notice);
+}
+
+/** The active owners and admins, who are told of what concerns nobody in particular. */
+export async function managerIds({ db }: Context): Promise<string[]> {
+  const managers = await db.user.findMany({
+    where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } },
+    select: { id: true },
+  });
+  return managers.map(({ id }) => id);
 }

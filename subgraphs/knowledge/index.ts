@@ -18,6 +18,8 @@ import './settings/schema.ts';
 import { addDefaultSettings } from './settings/settings.ts';
 import './synonyms/schema.ts';
 import './versions/schema.ts';
+import './widget/settings-schema.ts';
+import { addDefaultWidgetSettings } from './widget/settings.ts';
 
 export const knowledge: Subgraph = {
   name: 'knowledge',
@@ -26,6 +28,9 @@ export const knowledge: Subgraph = {
   jobs: [embedArticles],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,
-  addDefaults: addDefaultSettings,
+  async addDefaults(tx) {
+    await addDefaultSettings(tx);
+    await addDefaultWidgetSettings(tx);
+  },
   addSampleData,
 };

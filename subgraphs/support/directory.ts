@@ -40,15 +40,6 @@ export async function requireActiveUsers(context: Context, ids: string[], path: 
 /** The users who can work on tickets. */
 export const ANSWERING: Where<'User'> = { isActive: true, role: { in: ['OWNER', 'ADMIN', 'AGENT'] } };
 
-/** The active owners and admins. */
-export async function managerIds({ db }: Context): Promise<string[]> {
-  const managers = await db.user.findMany({
-    where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } },
-    select: { id: true },
-  });
-  return managers.map(({ id }) => id);
-}
-
 export async function isDeactivated({ db }: Context, userId: string): Promise<boolean> {
   return (await db.user.count({ where: { id: userId, isActive: false } })) > 0;
 }

@@ -4,7 +4,7 @@ import { conflict, invalidField } from '../../../platform/errors.ts';
 import { requireCustomer } from '../directory.ts';
 import { retimeSoon } from '../service-levels/retime.ts';
 import { tickets } from '../tickets/ticket.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { alertIfLow, isLow } from './alert.ts';
 import { contracts, contractTypes } from './contract.ts';
 import type { ContractChanges, NewContract, TopUp } from './inputs.ts';

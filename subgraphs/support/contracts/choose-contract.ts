@@ -1,7 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import type { SupportContract, Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
-import { dayOf, today } from '../today.ts';
+import { dayOf, today } from '../../../platform/today.ts';
 import { contracts, havingStatus, statusOn, usableBy } from './contract.ts';
 
 export async function mayUse({ db }: Context, customerId: string | null, id: string): Promise<boolean> {

@@ -4,7 +4,7 @@ import type { PointsEntry, SupportContract } from '../../../platform/database/ge
 import { isoDate } from '../../../platform/dates.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import type { Changes } from '../../../platform/entities/model.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { contracts } from './contract.ts';
 import { exact } from './points.ts';
 

@@ -4,7 +4,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
 import { addDays, isoDate } from '../../../platform/dates.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { notifyManagers } from './alert.ts';
 import { contracts, statusOn } from './contract.ts';
 import { appendEntry } from './ledger.ts';

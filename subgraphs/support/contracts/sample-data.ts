@@ -5,7 +5,7 @@ import { SAMPLE_DOMAIN } from '../../../platform/mail/outbox.ts';
 import { createSegment } from '../time/change-segment.ts';
 import { createInvoicingTicket } from '../time/invoicing-ticket.ts';
 import { updateTicket } from '../tickets/update-ticket.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { createContract, topUpContract } from './change-contract.ts';
 import { contractTypes } from './contract.ts';
 import { shareContract } from './share-contract.ts';

@@ -12,7 +12,7 @@ import { blankable, id, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { CustomerType } from '../directory.ts';
 import { tickets } from '../tickets/ticket.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { isLow } from './alert.ts';
 import { createContract, deleteContract, updateContract } from './change-contract.ts';
 import {

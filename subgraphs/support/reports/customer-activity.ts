@@ -2,7 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import type { Prisma } from '../../../platform/database/generated/client.ts';
 import { addDays, startOfDay, wallClockIn } from '../../../platform/dates.ts';
 import { limitExceeded } from '../../../platform/errors.ts';
-import { timeZoneOf } from '../today.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 import type { Period } from './periods.ts';
 
 const named = { select: { name: true } } as const;

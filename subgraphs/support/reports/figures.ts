@@ -5,7 +5,7 @@ import { ratings, SCORES } from '../ratings/rating.ts';
 import { outcomesAt } from '../service-levels/attainment.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { timeSegments } from '../time/segment.ts';
-import { timeZoneOf } from '../today.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 import type { Scope } from './inputs.ts';
 
 export interface Figures {

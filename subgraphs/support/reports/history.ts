@@ -2,7 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import { sql } from '../../../platform/database/scope.ts';
 import { isoDate } from '../../../platform/dates.ts';
 import { limitExceeded } from '../../../platform/errors.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { figuresBy, NO_FIGURES, type Figures } from './figures.ts';
 import type { Scope } from './inputs.ts';
 import { startsWithin, type Interval } from './periods.ts';

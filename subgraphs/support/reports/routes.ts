@@ -7,7 +7,7 @@ import { id } from '../../../platform/input/fields.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { requireCustomer } from '../directory.ts';
-import { today } from '../today.ts';
+import { today } from '../../../platform/today.ts';
 import { checkOrder, day } from './inputs.ts';
 import { startOf } from './periods.ts';
 

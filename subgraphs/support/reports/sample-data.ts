@@ -10,7 +10,7 @@ import { categories } from '../classification/entities.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { teams } from '../teams/team.ts';
 import { randomTicketNumber } from '../tickets/ticket-number.ts';
-import { timeZoneOf } from '../today.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 
 const COUNT = 120;
 const DAYS = 400;

@@ -5,7 +5,7 @@ import { wallClockIn } from '../../../platform/dates.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
 import { currentSettings, supportSettings } from '../settings/settings.ts';
-import { timeZoneOf } from '../today.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 import { breakDown } from './breakdowns.ts';
 import { NO_FIGURES } from './figures.ts';
 import { lastPeriodDue, type Period } from './periods.ts';

@@ -1,7 +1,6 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
-import { managerIds } from '../directory.ts';
 import { activeMemberIds } from '../teams/team.ts';
 import { notifyAbout, tickets } from '../tickets/ticket.ts';
 import { nextNotice } from './targets.ts';

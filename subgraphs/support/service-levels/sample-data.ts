@@ -1,6 +1,6 @@
 import type { Transaction } from '../../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../../platform/mail/outbox.ts';
-import { timeZoneOf } from '../today.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 import { timesOfNew } from './due-times.ts';
 import { retimeIfOpen } from './retime.ts';
 import { calendars, serviceLevels } from './service-level.ts';

@@ -7,7 +7,7 @@ import { bookCharges } from '../contracts/charge.ts';
 import { requireActiveUsers } from '../directory.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { lockTicket, tickets } from '../tickets/ticket.ts';
-import { dayOf, today } from '../today.ts';
+import { dayOf, today } from '../../../platform/today.ts';
 import { chargesBetween, isOutsideContract, pricingOf, type Placed } from './charges.ts';
 import type { NewSegment, SegmentChanges } from './inputs.ts';
 import { timeSegments } from './segment.ts';

@@ -11,7 +11,7 @@ import { assignmentOf } from '../tickets/assign-ticket.ts';
 import { checkMayJoin } from '../tickets/contacts.ts';
 import { newTicketNumber } from '../tickets/ticket-number.ts';
 import { tickets } from '../tickets/ticket.ts';
-import { dayOf, today } from '../today.ts';
+import { dayOf, today } from '../../../platform/today.ts';
 import { dayOfWork, recordTime } from './change-segment.ts';
 import type { NewInvoicingTicket } from './inputs.ts';
 

@@ -1,8 +1,7 @@
 import type { FetchMessageObject } from 'imapflow';
 import type { Transaction } from '../../../../platform/context.ts';
 import type { Mailbox } from '../../../../platform/database/generated/client.ts';
-import { notify } from '../../../../platform/notifications.ts';
-import { managerIds } from '../../directory.ts';
+import { managerIds, notify } from '../../../../platform/notifications.ts';
 import { MAX_MAIL_BYTES } from '../../mail/receive-mail.ts';
 import { inOneLine, recordOutcome } from '../health.ts';
 

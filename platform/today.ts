@@ -1,6 +1,6 @@
-import type { Context } from '../../platform/context.ts';
-import { dateIn } from '../../platform/dates.ts';
-import { batched } from '../../platform/loader.ts';
+import type { Context } from './context.ts';
+import { dateIn } from './dates.ts';
+import { batched } from './loader.ts';
 
 const loadTimeZone = batched(async ({ db }) => {
   const { timeZone } = await db.organization.findFirstOrThrow({ select: { timeZone: true } });
