@@ -36,11 +36,13 @@ const WidgetSettings = declareEntity(builder, widgetSettings, {
     dailyTokenBudget: t.exposeInt('dailyTokenBudget', {
       description: "How many of the model's tokens answers may use in a day. After that, they quote.",
     }),
-    inputTokenPrice: t.expose('inputTokenPrice', {
+    inputTokenPrice: t.field({
+      resolve: (settings) => settings.inputTokenPrice.toFixed(),
       type: 'Decimal',
       description: "What a million tokens sent to the model cost, in the organisation's currency.",
     }),
-    outputTokenPrice: t.expose('outputTokenPrice', {
+    outputTokenPrice: t.field({
+      resolve: (settings) => settings.outputTokenPrice.toFixed(),
       type: 'Decimal',
       description: 'What a million tokens written by the model cost.',
     }),
