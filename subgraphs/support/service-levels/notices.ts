@@ -1,5 +1,6 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { managerIds } from '../../../platform/notifications.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { activeMemberIds } from '../teams/team.ts';
 import { notifyAbout, tickets } from '../tickets/ticket.ts';
