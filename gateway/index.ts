@@ -7,6 +7,7 @@ import { fastify, type FastifyError, type FastifyInstance } from 'fastify';
 import type { Authenticator } from '../platform/access/authenticator.ts';
 import { MINUTE } from '../platform/clock.ts';
 import { notFound } from '../platform/errors.ts';
+import { endJsonLines } from '../platform/json-lines.ts';
 import { packagePath } from '../platform/package.ts';
 import type { Services } from '../platform/services.ts';
 import { federate } from './apollo.ts';
@@ -40,6 +41,10 @@ export async function createGateway(
   const runOperation = socketOperations(federation.schema, server, shareSubscriptions(federation, log));
 
   const app = await createHttpServer(services);
+  app.addHook('preClose', (done) => {
+    endJsonLines(services);
+    done();
+  });
   app.addHook('onClose', () => server.stop());
   await servePages(app);
   serveHealth(app, services);
