@@ -48,6 +48,7 @@ import { handOutListeners, handOutTickets } from './teams/hand-out.ts';
 import './teams/schema.ts';
 import './templates/schema.ts';
 import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
+import './tickets/internal-schema.ts';
 import './tickets/mutations.ts';
 import './tickets/reads.ts';
 import './tickets/schema.ts';
