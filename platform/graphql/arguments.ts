@@ -33,6 +33,7 @@ function declareNamed(builder: Builder, type: GraphqlName): InputType<Types> {
     const fields = declareFields(builder, type.shape);
     return builder.inputType(name, {
       description,
+      inaccessible: type.isInternal,
       fields: (t) => mapValues(fields, (field) => t.field(field)),
     });
   });

@@ -5,7 +5,7 @@ import { invalidFields } from '../errors.ts';
 export type GraphqlName =
   | { kind: 'scalar'; name: 'ID' | 'Date' | 'DateTime' | 'Decimal' | 'JSON' }
   | { kind: 'enum'; name: string; description: string; values: Record<string, string | undefined> }
-  | { kind: 'input'; name: string; description: string; shape: Shape };
+  | { kind: 'input'; name: string; description: string; shape: Shape; isInternal?: boolean };
 
 export type Shape = Record<string, z.ZodType>;
 
@@ -32,6 +32,12 @@ export function withoutNulls(value: unknown): unknown {
  */
 export function input<Fields extends Shape>(name: string, description: string, shape: Fields) {
   return named(z.preprocess(withoutNulls, z.object(shape)), { kind: 'input', name, description, shape });
+}
+
+/** For a field that only `callSubgraph` reaches: the type stays out of the public API too. */
+export function internalInput<Fields extends Shape>(name: string, description: string, shape: Fields) {
+  const schema = z.preprocess(withoutNulls, z.object(shape));
+  return named(schema, { kind: 'input', name, description, shape, isInternal: true });
 }
 
 /** The input type that changes what `shape` describes: an omitted field stays, and null clears. */

@@ -7,6 +7,7 @@ export const origin = enumeration<Origin>('Origin', 'How a ticket or message cam
   API: 'From a program with an API key.',
   MAIL: undefined,
   SYSTEM: 'From Ledgerdesk itself: an automation rule, or a warning of closure.',
+  WIDGET: 'From a visitor, through the help widget.',
 });
 
 export function originOf({ credential, userId }: Caller): Origin {

@@ -170,7 +170,13 @@ export default {
     },
   },
   enums: {
-    Origin: { BACK_OFFICE: 'Back office', API: 'API', MAIL: 'Mail', SYSTEM: 'Ledgerdesk' },
+    Origin: {
+      BACK_OFFICE: 'Back office',
+      API: 'API',
+      MAIL: 'Mail',
+      SYSTEM: 'Ledgerdesk',
+      WIDGET: 'Help widget',
+    },
     MessageKind: { COMMENT: 'Reply', NOTE: 'Internal note', EMAIL: 'Mail', SMS: 'SMS' },
   },
   notifications: {

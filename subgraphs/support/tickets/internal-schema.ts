@@ -1,7 +1,7 @@
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { idempotently } from '../../../platform/idempotency.ts';
-import { input } from '../../../platform/input/define.ts';
+import { internalInput } from '../../../platform/input/define.ts';
 import { idempotencyKey, text } from '../../../platform/input/fields.ts';
 import { fromText } from '../../../platform/rich-text/parse.ts';
 import { builder } from '../builder.ts';
@@ -15,7 +15,7 @@ mutation(builder, 'openInternalTicket', {
   permission: 'support:write',
   type: typeOf(builder, tickets),
   args: {
-    input: input('OpenInternalTicketInput', 'Work that Ledgerdesk itself has found for staff.', {
+    input: internalInput('OpenInternalTicketInput', 'Work that Ledgerdesk itself has found for staff.', {
       subject,
       text: text(50_000).min(1),
       idempotencyKey,
