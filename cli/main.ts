@@ -58,6 +58,15 @@ program
   .option(...ORG_OPTION)
   .action(async (options: Options<'demo'>) => (await administration()).demo(options));
 
+program
+  .command('evaluate')
+  .description('ask the evaluation questions, and exit with 2 if an answer regressed')
+  .option(...ORG_OPTION)
+  .option('--json', 'print the counts and every result')
+  .action(async (options: { org?: string; json?: boolean }) =>
+    (await import('./commands/evaluate.ts')).evaluate(options),
+  );
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -8,7 +8,7 @@ import {
 import { QueryPlanner, type FetchNode, type QueryPlan } from '@apollo/query-planner';
 import type { DocumentNode, FormattedExecutionResult, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { PERSONAL } from '../platform/graphql/operations.ts';
+import { PERSONAL, UNSHARED } from '../platform/graphql/operations.ts';
 import type { Logger } from '../platform/log.ts';
 import { isStream, mapStream } from '../platform/streams.ts';
 import type { Call } from './callers.ts';
@@ -28,6 +28,8 @@ export interface Federation {
   schema: GraphQLSchema;
   /** The fields, as `Type.field`, whose value depends on who asks. */
   personalFields: ReadonlySet<string>;
+  /** The subscriptions that work for one caller. */
+  unsharedFields: ReadonlySet<string>;
   planSubscription(document: DocumentNode, operationName: string | undefined): PlannedSubscription;
 }
 
@@ -99,15 +101,21 @@ export function federate(
     buildService,
     logger: log.child({}, { level: quieter(log.level) }),
   });
-  return { gateway, schema, personalFields: personalFieldsOf(supergraph), planSubscription };
+  return {
+    gateway,
+    schema,
+    personalFields: fieldsTagged(supergraph, PERSONAL),
+    unsharedFields: fieldsTagged(supergraph, UNSHARED),
+    planSubscription,
+  };
 }
 
 const quieter = (level: string) => (level === 'debug' || level === 'info' ? 'warn' : level);
 
-function personalFieldsOf({ schema }: Supergraph): Set<string> {
+function fieldsTagged({ schema }: Supergraph, name: string): Set<string> {
   const fields = [...schema.objectTypes()].flatMap((type) => [...type.fields()]);
-  const personal = fields.filter((field) =>
-    field.appliedDirectivesOf('tag').some((tag) => tag.arguments().name === PERSONAL),
+  const tagged = fields.filter((field) =>
+    field.appliedDirectivesOf('tag').some((tag) => tag.arguments().name === name),
   );
-  return new Set(personal.map((field) => field.coordinate));
+  return new Set(tagged.map((field) => field.coordinate));
 }

@@ -1,5 +1,6 @@
 import { print, type FormattedExecutionResult } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { randomUUID } from 'node:crypto';
 import type { Logger } from '../platform/log.ts';
 import { BoundedQueue, isStream } from '../platform/streams.ts';
 import type { Federation, PlannedSubscription, Results } from './apollo.ts';
@@ -62,16 +63,20 @@ export function shareSubscriptions(federation: Federation, log: Logger): Subscri
     const plan = plans.get(text) ?? federation.planSubscription(document, name);
     plans.set(text, plan);
 
+    const selects = (fields: ReadonlySet<string>) => [...fields].some((field) => selected.has(field));
+    const isUnshared = selects(federation.unsharedFields);
     // A shared execution runs as nobody in particular, so a field that forgot its tag fails and cannot leak.
-    const userId = [...federation.personalFields].some((field) => selected.has(field)) ? caller.userId : null;
+    const userId = selects(federation.personalFields) ? caller.userId : null;
     const key = JSON.stringify([
       caller.organizationId,
       [...caller.permissions].sort(),
       userId,
       text,
       variables,
+      isUnshared && randomUUID(),
     ]);
-    const call = { caller: { ...caller, userId, credential: null, address: undefined }, requestId };
+    const nobody = { ...caller, userId, credential: null, address: undefined };
+    const call = { caller: isUnshared ? caller : nobody, requestId };
 
     const existing = groups.get(key);
     const group = existing ?? { members: new Set<Queue>(), upstream: plan(variables, call) };

@@ -9,6 +9,9 @@ import { declareOnce, type Builder, type Types } from './builder.ts';
 /** Tags a field whose value depends on who asks, so that users never share a subscription that selects it. */
 export const PERSONAL = 'personal';
 
+/** Tags a subscription that does work for one caller, and so is never shared. */
+export const UNSHARED = 'unshared';
+
 type Value<Type extends TypeParam<Types>> = ShapeFromTypeParam<Types, Type, false>;
 type Awaitable<Result> = Result | Promise<Result>;
 
@@ -92,6 +95,12 @@ export function stagedMutation<Type extends TypeParam<Types>, Args extends Shape
   );
 }
 
+function declareSubscriptionType(builder: Builder): void {
+  declareOnce(builder, 'Subscription', () =>
+    builder.subscriptionType({ description: 'Live changes, over graphql-ws.' }),
+  );
+}
+
 /** Declares a subscription to the committed events of the caller's organisation. */
 export function subscription<Type extends TypeParam<Types>, Args extends Shape, Item>(
   builder: Builder,
@@ -106,9 +115,7 @@ export function subscription<Type extends TypeParam<Types>, Args extends Shape, 
 ): void {
   const { description, permission, type, isPersonal, select, resolve } = operation;
   const { args, parse } = declareArguments(builder, operation.args);
-  declareOnce(builder, 'Subscription', () =>
-    builder.subscriptionType({ description: 'Live changes, over graphql-ws.' }),
-  );
+  declareSubscriptionType(builder);
   builder.subscriptionField(name, (t) =>
     t.field({
       description,
@@ -123,6 +130,31 @@ export function subscription<Type extends TypeParam<Types>, Args extends Shape, 
         );
       },
       resolve: (item, _, context) => resolve(context, item),
+    }),
+  );
+}
+
+/** Declares a subscription that streams the result of one caller's request, and ends. */
+export function streamedOperation<Type extends TypeParam<Types>, Args extends Shape>(
+  builder: Builder,
+  name: string,
+  operation: Operation<Type, Args> & {
+    permission: Requirement;
+    stream: (context: Context, args: Parsed<Args>) => Promise<AsyncIterable<Value<Type>>>;
+  },
+): void {
+  const { description, permission, type, stream } = operation;
+  const { args, parse } = declareArguments(builder, operation.args);
+  declareSubscriptionType(builder);
+  builder.subscriptionField(name, (t) =>
+    t.field({
+      description,
+      permission,
+      args,
+      type: erased(type),
+      tag: UNSHARED,
+      subscribe: (_, given, context) => stream(context, parse(given)),
+      resolve: (item) => item,
     }),
   );
 }

@@ -30,6 +30,11 @@ export const providerVariables = {
   LLM_URL: baseUrl('http://localhost:11434/v1').optional(),
   LLM_MODEL: z.string().optional(),
   LLM_API_KEY: secret.optional(),
+  LLM_SILENCE_SECONDS: z
+    .string()
+    .regex(/^[1-9]\d{0,2}$/, 'must be a whole number from 1 to 999')
+    .transform(Number)
+    .optional(),
   EMBEDDINGS_URL: baseUrl('http://localhost:11434/v1').optional(),
   EMBEDDINGS_MODEL: z.string().optional(),
   EMBEDDINGS_API_KEY: secret.optional(),

@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import path from 'node:path';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
+import { SECOND } from '../clock.ts';
 import { OperatorError } from '../errors.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
 import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
@@ -84,6 +85,8 @@ export interface Settings {
   /** Replaces Mailgun's own hosts, for every mailbox. */
   mailgunUrl: string | undefined;
   languageModel: ModelSettings | undefined;
+  /** How long a streamed answer may send nothing. */
+  languageModelSilenceMs: number;
   embeddings: ModelSettings | undefined;
   hasBuiltInEmbeddings: boolean;
   sms: SmsSettings | undefined;
@@ -123,6 +126,7 @@ export function loadSettings(environment: Environment): Settings {
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
     mailgunUrl: data.MAILGUN_URL,
     languageModel: modelOf(data, 'LLM'),
+    languageModelSilenceMs: (data.LLM_SILENCE_SECONDS ?? 15) * SECOND,
     embeddings: modelOf(data, 'EMBEDDINGS'),
     hasBuiltInEmbeddings: data.BUILT_IN_EMBEDDINGS === 'on',
     sms: smsOf(data),

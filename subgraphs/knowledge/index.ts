@@ -1,10 +1,16 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
+import './answers/log-schema.ts';
+import { reportWrongAnswer } from './answers/report-wrong-answer.ts';
+import { answerRoutes } from './answers/routes.ts';
+import './answers/schema.ts';
 import './articles/bin-schema.ts';
 import './articles/schema.ts';
 import { builder } from './builder.ts';
 import './collections/schema.ts';
 import './drafts/schema.ts';
+import { continueEvaluation } from './evaluation/run-evaluation.ts';
+import './evaluation/schema.ts';
 import './feedback/schema.ts';
 import './freshness/schema.ts';
 import { helpCentreRoutes } from './help-centre/routes.ts';
@@ -21,11 +27,14 @@ import './versions/schema.ts';
 import './widget/settings-schema.ts';
 import { addDefaultWidgetSettings } from './widget/settings.ts';
 
+export { citationsOf } from './answers/answer.ts';
+export { runEvaluation } from './evaluation/run-evaluation.ts';
+
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [...fileRoutes, ...helpCentreRoutes],
-  jobs: [embedArticles],
+  routes: [...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
+  jobs: [embedArticles, reportWrongAnswer, continueEvaluation],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,
   async addDefaults(tx) {

@@ -2,6 +2,7 @@ import type { Transaction } from '../../platform/context.ts';
 import { ARTICLE, fromMarkdown } from '../../platform/rich-text/parse.ts';
 import { createArticle, updateArticle } from './articles/save-article.ts';
 import { createCollection } from './collections/save-collection.ts';
+import { addSampleQuestions } from './evaluation/sample-data.ts';
 import { ARTICLES } from './samples/articles.ts';
 import { COLLECTIONS } from './samples/collections.ts';
 
@@ -31,4 +32,5 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     const content = contentOf([...markdown, ...addition.markdown]);
     await updateArticle(tx, id, { content, changeSummary: addition.changeSummary });
   }
+  await addSampleQuestions(tx);
 }
