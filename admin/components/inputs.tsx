@@ -41,7 +41,10 @@ type PickProps = Props & { reference: string; filter?: object };
 /** Inputs side by side, or stacked on a narrow screen. */
 export function Row({ children }: { children: ReactNode }) {
   return (
-    <Stack direction={{ xs: 'column', sm: 'row' }} sx={{ width: '100%', columnGap: 2, '& > *': { flex: 1 } }}>
+    <Stack
+      direction={{ xs: 'column', sm: 'row' }}
+      sx={{ width: '100%', columnGap: 2, '&& > *': { flex: 1, minWidth: 0 } }}
+    >
       {children}
     </Stack>
   );

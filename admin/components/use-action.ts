@@ -20,13 +20,19 @@ export function useAction<Input = void, Result = unknown>(
   });
 }
 
+/** An error on a field that the form lacks could never be cleared, and would block every later submission. */
+function errorsFor(values: object, error: Error): Record<string, string> {
+  const byField = Object.entries((error instanceof ApiError && error.body.errors) || {});
+  const shown = byField.filter(([path]) => path.replace(/\..*/, '') in values);
+  return { ...Object.fromEntries(shown), 'root.serverError': error.message };
+}
+
 /** The same as a form's `onSubmit`, which returns the server's errors for the form to show on its fields. */
 export function useSubmit<Input = Values>(act: (values: Input) => Promise<unknown>, success?: string) {
   const { mutateAsync } = useAction(act, success);
   return (values: object): Promise<Record<string, string> | undefined> =>
     mutateAsync(values as Input).then(
       () => undefined,
-      (error: Error) =>
-        (error instanceof ApiError && error.body.errors) || { 'root.serverError': error.message },
+      (error: Error) => errorsFor(values, error),
     );
 }

@@ -46,7 +46,7 @@ export interface ResourceDefinition extends Common {
   /** For lists and pickers, where the record is too heavy for them. */
   listFragment?: Document<unknown, unknown>;
   /** Answers a list's search box in place of the `q` filter, best match first. */
-  search?: (query: string, filter: object) => Promise<{ id: string }[]>;
+  search?: (query: string, filter: Record<string, unknown>) => Promise<{ id: string }[]>;
   /** Other types that the fragment shows, whose changes make it refetch. */
   refreshOn?: string[];
   /** Who may create, edit and delete. */

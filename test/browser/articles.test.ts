@@ -96,7 +96,7 @@ describe('articles', () => {
     const merged = await saved();
     expect(merged.title).toBe('New toner');
     expect(merged.content.html).toContain(
-      content.html.replace('lid.</p>', 'lid. Mine.</p><img src="/api/kb/blobs/'),
+      content.html.replace('lid.</p>', 'lid. Mine.</p><img alt="lid" src="/api/kb/blobs/'),
     );
 
     await button('Restore', page.getByRole('listitem').filter({ hasText: 'Version 2' })).click();
