@@ -12,9 +12,11 @@ const MAY_IMPORT = new Map([
   ['widget', []],
 ]);
 
-/** The places that have to find out which organisation is meant. */
-const MAY_SEE_ALL_ORGANIZATIONS =
-  /^(platform\/database|subgraphs\/directory\/(sign-in|invitations|organizations))\//;
+/** The places that have to find out which organisation is meant, or whether an address must name one. */
+const MAY_SEE_ALL_ORGANIZATIONS = [
+  /^(platform\/database|subgraphs\/directory\/(sign-in|invitations|organizations))\//,
+  /^subgraphs\/knowledge\/(files\/find-file|help-centre\/addresses)\.ts$/,
+];
 const WRITES = /^(create|update|upsert|delete)/;
 
 /** @param {string} file */
@@ -81,7 +83,7 @@ const tables = {
     return {
       Identifier(node) {
         const isUnscoped = node.name === 'unscoped' || (node.name === 'pool' && layer === 'subgraphs');
-        if (isUnscoped && !MAY_SEE_ALL_ORGANIZATIONS.test(relative)) {
+        if (isUnscoped && !MAY_SEE_ALL_ORGANIZATIONS.some((place) => place.test(relative))) {
           context.report({ node, message: "Use the context's db, which sees one organisation." });
         }
       },

@@ -7,6 +7,7 @@ import { recordDeliveryEvent } from '../../platform/mail/delivery-events.ts';
 import { sendMail } from '../../platform/mail/outbox.ts';
 import { lowerFirst } from '../../platform/names.ts';
 import { notify } from '../../platform/notifications.ts';
+import { completion, useLanguageModel } from '../fakes/providers.ts';
 import { useDesk } from '../harness/desk.ts';
 import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
 import { rootFields } from '../harness/public-schema.ts';
@@ -14,9 +15,22 @@ import { composeMail, postMail } from '../harness/support.ts';
 
 // Every case here is made from schema/api.graphql, so a new field is covered as soon as it exists.
 
-/** The only fields that answer an anonymous caller, and the only tables whose rows they may show. */
-const PUBLIC_QUERIES = ['article', 'articles', 'articleBySlug', 'searchArticles', 'pendingArticleIndexCount'];
-const PUBLIC_MODELS = ['Article'];
+/** The only fields that answer an anonymous caller. */
+const PUBLIC_QUERIES = [
+  'article',
+  'articles',
+  'articleBySlug',
+  'articleCollection',
+  'articleCollections',
+  'articleCollectionOutline',
+  'unfiledArticles',
+  'searchArticles',
+  'pendingArticleIndexCount',
+];
+const PUBLIC_MUTATIONS = ['createArticleFeedback'];
+
+/** Optional arguments that a field's own rules ask for. */
+const ALSO_PASSED = { generateArticleDraft: { prompt: 'How to change the toner' } };
 
 /** Ids whose names do not end in the name of their type. */
 const MODEL_OF = {
@@ -43,7 +57,8 @@ const MODELS = Object.values(Prisma.ModelName);
 const named = (fields) => fields.map((field) => [field.name, field]);
 const [QUERIES, MUTATIONS, SUBSCRIPTIONS] = ['query', 'mutation', 'subscription'].map(rootFields);
 
-const desk = useDesk();
+const languageModel = useLanguageModel();
+const desk = useDesk(() => languageModel.settings());
 let victim, intruder, viewer;
 
 /** Every row of every table, by model. */
@@ -69,7 +84,14 @@ async function createPopulated() {
     const { id } = await sendMail(tx, { recipients: ['a@b.example'], subject: 'S', text: 'T' });
     await recordDeliveryEvent(tx, id, { recipient: 'a@b.example', kind: 'BOUNCED', source: 'API', key: '' });
   });
-  await owner.create('Article', { title: 'The private draft', content: { text: 'Not yet.' } });
+  const content = { text: 'Not yet.' };
+  const { id: collectionId } = await owner.create('ArticleCollection', { name: 'The private shelf' });
+  const binned = await owner.create('Article', { title: 'The binned one', content, status: 'PUBLISHED' });
+  await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', binned);
+  const staffOnly = { title: 'The staff guide', content, status: 'PUBLISHED', visibility: 'STAFF' };
+  await owner.create('Article', { ...staffOnly, collectionId });
+  const { id: articleId } = await owner.create('Article', { title: 'The private draft', content });
+  await owner.create('ArticleFeedback', { articleId, isHelpful: false, comment: 'Private' });
   await owner.create('SearchSynonym', { terms: ['deal', 'opportunity'] });
   await owner.create('Mailbox', { name: 'Help', address: 'help@desk.example' });
   await postMail(
@@ -114,7 +136,7 @@ function modelsFor(field, path) {
 }
 
 /** Each of a field's ids in turn is the victim's, while the others that it needs are those of `home`. */
-function attempts(field, home) {
+function attempts(field, home, target = victim) {
   const slots = idSlots(field.args);
   const idsIn = ({ rows }, path) => modelsFor(field, path).flatMap((model) => rows[model].at(-1)?.id ?? []);
   const needed = Object.fromEntries(
@@ -123,28 +145,44 @@ function attempts(field, home) {
       .map(({ path }) => [path, idsIn(home, path)[0] ?? randomUUID()]),
   );
   const aimed = slots.flatMap(({ path }) =>
-    idsIn(victim, path).map((id) => ({
+    idsIn(target, path).map((id) => ({
       isAimed: true,
       variables: argumentsFor(field.args, { ...needed, [path]: id }),
     })),
   );
-  return [...aimed, { isAimed: false, variables: argumentsFor(field.args, needed) }];
+  const plain = { ...argumentsFor(field.args, needed), ...ALSO_PASSED[field.name] };
+  return [...aimed, { isAimed: false, variables: plain }];
 }
 
 /** The victim's rows that an answer names, as `Model id`. */
-function leaksIn(answer, models = MODELS) {
+function leaksIn(answer, { rows } = victim) {
   const text = JSON.stringify(answer);
-  return models.flatMap((model) =>
-    victim.rows[model].filter(({ id }) => id && text.includes(id)).map(({ id }) => `${model} ${id}`),
+  return MODELS.flatMap((model) =>
+    rows[model].filter(({ id }) => id && text.includes(id)).map(({ id }) => `${model} ${id}`),
   );
 }
+
+/** The rows that anyone may see: published, public articles, and the collections that lead to one. */
+function publicRowsOf({ rows }) {
+  const articles = rows.Article.filter(
+    ({ status, visibility, deletedAt }) => status === 'PUBLISHED' && visibility === 'PUBLIC' && !deletedAt,
+  );
+  const upFrom = (id) =>
+    id ? [id, ...upFrom(rows.ArticleCollection.find((each) => each.id === id).parentId)] : [];
+  return articles.flatMap(({ id, collectionId }) => [
+    `Article ${id}`,
+    ...upFrom(collectionId).map((each) => `ArticleCollection ${each}`),
+  ]);
+}
+
+const STAFF_MUTATIONS = MUTATIONS.filter(({ name }) => !PUBLIC_MUTATIONS.includes(name));
 
 const codesOf = ({ errors = [] }) => [...new Set(errors.map(({ extensions }) => extensions.code))];
 
 describe('an anonymous caller who names the organisation', () => {
   const cases = [
     ...QUERIES.filter(({ name }) => !PUBLIC_QUERIES.includes(name)).map((field) => ['query', field]),
-    ...MUTATIONS.map((field) => ['mutation', field]),
+    ...STAFF_MUTATIONS.map((field) => ['mutation', field]),
     ...SUBSCRIPTIONS.map((field) => ['subscription', field]),
   ];
 
@@ -160,32 +198,42 @@ describe('an anonymous caller who names the organisation', () => {
     },
   );
 
+  // Visitors leave views and votes, so they go to the other organisation, whose rows are free to change.
   it.each(named(QUERIES.filter(({ name }) => PUBLIC_QUERIES.includes(name))))(
     'gets only published content from %s',
     async (_, field) => {
-      const unpublished = victim.rows.Article.filter(({ status }) => status !== 'PUBLISHED');
-      const aimedAtArticles = victim.rows.Article.map(({ id, slug, title, status }) => ({
+      const { rows, anonymous } = intruder;
+      const allowed = publicRowsOf(intruder);
+      const targets = field.name.includes('Collection') ? rows.ArticleCollection : rows.Article;
+      const aimed = targets.map(({ id, slug, title, status }) => ({
         ...argumentsFor(field.args, { id }),
-        ...{ slug, query: title, statuses: [status], filter: { status } },
+        ...{ slug, query: title, statuses: [status], filter: status ? { status } : { slug } },
       }));
       for (const variables of [
-        ...attempts(field, victim).map((each) => each.variables),
-        ...aimedAtArticles,
+        ...attempts(field, intruder, intruder).map((each) => each.variables),
+        ...aimed,
       ]) {
-        const answer = await victim.anonymous.request(documentFor('query', field, 2), variables);
-        const leaks = leaksIn(answer).filter(
-          (leak) =>
-            !PUBLIC_MODELS.includes(leak.split(' ')[0]) || unpublished.some(({ id }) => leak.endsWith(id)),
-        );
-        expect(leaks).toEqual([]);
+        const answer = await anonymous.request(documentFor('query', field, 2), variables);
+        expect(leaksIn(answer, intruder).filter((leak) => !allowed.includes(leak))).toEqual([]);
+        expect(leaksIn(answer)).toEqual([]);
         expect(codesOf(answer).filter((code) => code !== 'UNAUTHENTICATED')).toEqual([]);
       }
     },
   );
+
+  it('can rate the articles that anyone may read, and finds no other', async () => {
+    const field = MUTATIONS.find(({ name }) => name === 'createArticleFeedback');
+    const allowed = publicRowsOf(intruder);
+    for (const { id } of [...intruder.rows.Article, victim.rows.Article[0]]) {
+      const variables = argumentsFor(field.args, { 'input.articleId': id });
+      const answer = await intruder.anonymous.request(documentFor('mutation', field, 0), variables);
+      expect(codesOf(answer)).toEqual(allowed.includes(`Article ${id}`) ? [] : ['NOT_FOUND']);
+    }
+  });
 });
 
 describe('a viewer', () => {
-  it.each(named(MUTATIONS))('is refused %s', async (_, field) => {
+  it.each(named(STAFF_MUTATIONS))('is refused %s', async (_, field) => {
     const [{ variables }] = attempts(field, victim);
     expect(codesOf(await viewer.request(documentFor('mutation', field, 0), variables))).toEqual([
       'FORBIDDEN',
@@ -238,6 +286,10 @@ describe("another organisation's owner", () => {
     'acts only at home with %s',
     async (_, field) => {
       const { variables } = attempts(field, intruder).at(-1);
+      if (field.name === 'generateArticleDraft')
+        languageModel.script.push(() =>
+          completion('{"title":"Toner","excerpt":"How.","markdown":"Open it."}'),
+        );
       const answer = await asIntruder(documentFor('mutation', field, 1), variables);
 
       expect(answer.errors).toBeUndefined();

@@ -92,7 +92,7 @@ describe('articles', () => {
   });
 
   it('is gone once deleted', async () => {
-    const { owner, system } = await desk.createOrganization();
+    const { owner } = await desk.createOrganization();
     const { id } = await owner.create('Article', { title: 'VPN', content });
     await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', { id });
 

@@ -147,7 +147,7 @@ describe('what visitors must not see', () => {
     await owner.update('Article', hidden[0].id, { status: 'DRAFT', slug: 'secret-moved' });
     await owner.update('Article', hidden[1].id, { visibility: 'STAFF' });
     await owner.update('Article', hidden[2].id, { status: 'ARCHIVED' });
-    await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) { id } }', { id: hidden[3].id });
+    await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', { id: hidden[3].id });
 
     const asStaff = { headers: { authorization: owner.authorization } };
     for (const path of paths) {

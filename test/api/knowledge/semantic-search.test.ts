@@ -63,6 +63,35 @@ describe('search by meaning', () => {
     expect(embedded().join()).not.toContain('Unsent');
   });
 
+  it('embeds a restored version, a translation and an article that is back from the bin', async () => {
+    const { owner, ids, titles } = await garage();
+    const [id] = ids;
+    const found = async (options) => {
+      await desk.runJobs();
+      return titles('my automobile', options);
+    };
+    await owner.update('Article', id, { content: { text: 'Bikes only' } });
+    expect(await found()).toEqual([]);
+
+    const { articleVersions } = await owner.run(
+      'query ($id: ID!) { articleVersions(filter: { articleId: $id }, sort: { field: NUMBER }) { nodes { id } } }',
+      { id },
+    );
+    await owner.run(
+      'mutation ($id: ID!) { restoreArticleVersion(id: $id) { id } }',
+      articleVersions.nodes[0],
+    );
+    expect(await found()).toEqual(['Parking']);
+
+    await owner.run('mutation ($id: ID!) { deleteArticle(id: $id) }', { id });
+    await owner.run('mutation ($id: ID!) { restoreArticle(id: $id) { id } }', { id });
+    expect(await found()).toEqual(['Parking']);
+
+    const translation = { title: 'Parkeren', content: { text: 'Uw vehicle' }, locale: 'nl' };
+    await owner.create('Article', { ...translation, translationOfId: id, status: 'PUBLISHED' });
+    expect(await found({ locale: 'nl' })).toContain('Parkeren');
+  });
+
   it('shows a visitor no staff-only article, neither as a hit nor in the count of pending ones', async () => {
     const { owner, anonymous, titles } = await garage();
     const answered = {};
