@@ -1,5 +1,6 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
+import { analyticsRoutes } from './analytics/routes.ts';
 import './answers/log-schema.ts';
 import { reportWrongAnswer } from './answers/report-wrong-answer.ts';
 import { answerRoutes } from './answers/routes.ts';
@@ -33,7 +34,7 @@ export { runEvaluation } from './evaluation/run-evaluation.ts';
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
+  routes: [...analyticsRoutes, ...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
   jobs: [embedArticles, reportWrongAnswer, continueEvaluation],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,
