@@ -12,6 +12,8 @@ import './collections/schema.ts';
 import './drafts/schema.ts';
 import { continueEvaluation } from './evaluation/run-evaluation.ts';
 import './evaluation/schema.ts';
+import { escalationRoutes } from './escalation/routes.ts';
+import './escalation/schema.ts';
 import './feedback/schema.ts';
 import './freshness/schema.ts';
 import { helpCentreRoutes } from './help-centre/routes.ts';
@@ -34,7 +36,7 @@ export { runEvaluation } from './evaluation/run-evaluation.ts';
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [...analyticsRoutes, ...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
+  routes: [...analyticsRoutes, ...escalationRoutes, ...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
   jobs: [embedArticles, reportWrongAnswer, continueEvaluation],
   listeners: [embedChangedArticle],
   onStart: embedWhatIsPending,

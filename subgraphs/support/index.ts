@@ -35,6 +35,7 @@ import { reportRoutes } from './reports/routes.ts';
 import './reports/schema.ts';
 import { sendTeamReports } from './reports/team-reports.ts';
 import { addSampleData } from './sample-data.ts';
+import './segments/schema.ts';
 import { giveServiceNotice } from './service-levels/notices.ts';
 import { retimeOpenTickets } from './service-levels/retime.ts';
 import './service-levels/schema.ts';
@@ -59,6 +60,11 @@ import { stopTimerOfDeactivatedUser } from './time/timer.ts';
 import './translation/schema.ts';
 import './viewers/schema.ts';
 import { dropSilentViewer } from './viewers/viewer.ts';
+import { confirmationRoutes } from './visitors/confirmation-routes.ts';
+import './visitors/public-schema.ts';
+import { visitorRoutes } from './visitors/routes.ts';
+import './visitors/schema.ts';
+import './wait/schema.ts';
 
 export const support: Subgraph = {
   name: 'support',
@@ -71,6 +77,8 @@ export const support: Subgraph = {
     ...mailgunInboundRoutes,
     ...mailgunEventRoutes,
     mailReportRoute,
+    ...visitorRoutes,
+    ...confirmationRoutes,
   ],
   jobs: [
     closeWhenDue,

@@ -17,6 +17,7 @@ import { activeMemberIds } from '../teams/team.ts';
 import { closeTicket, reopenTicket } from '../tickets/close-ticket.ts';
 import { checkMayJoin, contactsOf, mayJoin, setContacts } from '../tickets/contacts.ts';
 import { lockTicket, notifyAbout, tickets } from '../tickets/ticket.ts';
+import { showToVisitors } from '../visitors/audience.ts';
 import { copyToSales } from './copy-to-sales.ts';
 import type { NewMessage } from './inputs.ts';
 import { messages } from './message.ts';
@@ -93,7 +94,7 @@ export async function addMessage(
   const kind = kindOf(given);
   let ticket = await lockTicket(tx, given.ticketId, 'ticketId');
   const sender = await senderOf(tx, ticket, given, origin);
-  const isFromCustomer = sender !== undefined || origin === 'MAIL';
+  const isFromCustomer = sender !== undefined || origin === 'MAIL' || origin === 'WIDGET';
   await requireContacts(tx, given.recipientId ? [given.recipientId] : [], 'recipientId');
   const parent = await messages.requireIfGiven(tx, given.parentId, 'parentId');
   if (parent && parent.ticketId !== ticket.id)
@@ -120,6 +121,7 @@ export async function addMessage(
     metadata: given.metadata as Prisma.InputJsonObject | undefined,
   });
   await claimAttachments(tx, given.attachmentIds, { ticketId: ticket.id, messageId: message.id });
+  await showToVisitors(tx, message, given);
 
   if (isFromCustomer) ticket = await reopenTicket(tx, ticket);
   if (sender && mayJoin(sender, ticket.customerId)) {

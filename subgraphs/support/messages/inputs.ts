@@ -71,5 +71,7 @@ export type NewMessage = Omit<MessageInput, 'translateToLanguage'> & {
   translatedContent?: RichText;
   translatedLanguage?: string;
   ruleName?: string;
+  /** Who wrote it, in the help widget. */
+  visitorId?: string;
 };
 export type BulkReply = z.output<typeof bulkReplyInput>;

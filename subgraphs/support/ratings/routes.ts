@@ -4,9 +4,10 @@ import { actingAs, type Context } from '../../../platform/context.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import { parseInput } from '../../../platform/input/define.ts';
 import type { Route } from '../../../platform/subgraph.ts';
+import { noticePage, PAGE_HEADERS } from '../customer-page.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { LINK_DAYS, RATING_PATH, readToken, type RatingLink } from './link.ts';
-import { formPage, noticePage, PAGE_HEADERS, thanksPage } from './page.ts';
+import { formPage, thanksPage } from './page.ts';
 import { answerForm, loadRatingOf, rateTicket } from './rating.ts';
 
 type Answer = [status: number, html: string];

@@ -3,6 +3,7 @@ import type { Contact, Ticket } from '../../../platform/database/generated/clien
 import { invalidField } from '../../../platform/errors.ts';
 import { loadMany } from '../../../platform/loader.ts';
 import { nameOfContact, requireContacts } from '../directory.ts';
+import { shutOutDetached } from '../visitors/audience.ts';
 import { lockTicket, tickets } from './ticket.ts';
 
 export const MAX_CONTACTS = 50;
@@ -40,6 +41,7 @@ export async function setContacts(tx: Transaction, ticket: Ticket, wanted: Conta
   if (added.length === 0 && ids.length === before.length) return ticket;
 
   await tx.db.ticketContact.deleteMany({ where: { ticketId: ticket.id, contactId: { notIn: ids } } });
+  if (before.some(({ id }) => !ids.includes(id))) await shutOutDetached(tx, ticket.id, ids);
   await tx.db.ticketContact.createMany({
     data: added.map((contactId) => ({ ticketId: ticket.id, contactId })),
   });

@@ -5,6 +5,7 @@ import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
 import { followMerge } from '../time/follow-ticket.ts';
+import { moveVisitors, shutOutStrangers } from '../visitors/audience.ts';
 import { NOTHING_PENDING, reopenTicket } from './close-ticket.ts';
 import { contactsOf, setContacts } from './contacts.ts';
 import { lockTicket, tickets } from './ticket.ts';
@@ -42,6 +43,7 @@ async function moveContent(tx: Transaction, source: Ticket, ticketId: string): P
   await tx.db.message.updateMany(move);
   await tx.db.attachment.updateMany(move);
   await tx.db.incomingMail.updateMany(move);
+  await moveVisitors(tx, source.id, opening);
   await tx.db.ticket.updateMany({ where: { mergedIntoId: source.id }, data: { mergedIntoId: ticketId } });
 }
 
@@ -76,5 +78,6 @@ export async function mergeTickets(tx: Transaction, id: string, intoId: string):
   await followMerge(tx, source, before, target);
   await tickets.recordChange(tx, target, 'absorbed', { before: {}, after: { ticket: source.number } });
   target = await setContacts(tx, target, [...(await contactsOf(tx, intoId)), ...(await contactsOf(tx, id))]);
+  await shutOutStrangers(tx, target);
   return source.isOpen ? reopenTicket(tx, target) : target;
 }

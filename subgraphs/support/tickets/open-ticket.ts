@@ -42,7 +42,7 @@ export async function openTicket(
   const expectedResolutionAt = given.expectedResolutionAt ?? (await defaultResolution(tx, openedAt));
   checkDates(tx, given, { openedAt, expectedResolutionAt, closedAt: null });
 
-  const openedById = origin === 'MAIL' ? null : tx.caller.userId;
+  const openedById = origin === 'MAIL' || origin === 'WIDGET' ? null : tx.caller.userId;
   const isOwnWork = origin === 'BACK_OFFICE' && !teamId;
   const ticket = await tickets.create(tx, {
     number: await newTicketNumber(tx),

@@ -5,6 +5,7 @@ import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { isDeactivated } from '../directory.ts';
 import { lockMessage, messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
+import { followSplit } from '../visitors/audience.ts';
 import { contactsOf, mayJoin } from './contacts.ts';
 import { openTicket } from './open-ticket.ts';
 import { tickets } from './ticket.ts';
@@ -53,6 +54,7 @@ export async function splitMessage(tx: Transaction, id: string, subject: string)
   await tx.db.incomingMail.updateMany(ofOpening);
   await tx.db.message.updateMany({ where: { id: { in: thread } }, data: { ticketId } });
   await tx.db.message.updateMany({ where: { parentId: id }, data: { parentId: null } });
+  await followSplit(tx, message, ticketId);
   // The row stays, hidden, so that an answer to the mail that carried it finds the new ticket.
   await messages.update(tx, message, { ticketId, parentId: null, deletedAt: tx.clock.now() }, 'split');
 

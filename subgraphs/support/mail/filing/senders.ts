@@ -58,7 +58,7 @@ export async function suggestCustomer(
 /** The sender's contact, made for this customer if there is none. Null for an address that could not be answered. */
 export async function ensureContact(
   tx: Transaction,
-  { senderAddress, senderName }: IncomingMail,
+  { senderAddress, senderName }: Pick<IncomingMail, 'senderAddress' | 'senderName'>,
   customerId: string | null,
 ): Promise<Contact | null> {
   if (!senderAddress || !email.safeParse(senderAddress).success) return null;
