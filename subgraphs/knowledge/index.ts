@@ -1,6 +1,9 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
+import './analytics/events-schema.ts';
+import { expireHelpActivity, expireNow, followRetention, planNextExpiry } from './analytics/retention.ts';
 import { analyticsRoutes } from './analytics/routes.ts';
+import './analytics/schema.ts';
 import './answers/log-schema.ts';
 import { reportWrongAnswer } from './answers/report-wrong-answer.ts';
 import { answerRoutes } from './answers/routes.ts';
@@ -37,12 +40,16 @@ export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
   routes: [...analyticsRoutes, ...escalationRoutes, ...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
-  jobs: [embedArticles, reportWrongAnswer, continueEvaluation],
-  listeners: [embedChangedArticle],
-  onStart: embedWhatIsPending,
+  jobs: [expireHelpActivity, embedArticles, reportWrongAnswer, continueEvaluation],
+  listeners: [followRetention, embedChangedArticle],
+  async onStart(context) {
+    await embedWhatIsPending(context);
+    await expireNow(context);
+  },
   async addDefaults(tx) {
     await addDefaultSettings(tx);
     await addDefaultWidgetSettings(tx);
+    await planNextExpiry(tx);
   },
   addSampleData,
 };

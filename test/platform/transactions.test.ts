@@ -67,7 +67,7 @@ describe('jobs', () => {
     const { heard, listener, context, work } = withListener(await desk.createOrganization());
     await context.transaction((tx) => enqueue(tx, listener, { id: 'abandoned' }));
     await desk.services.database.pool.query(
-      `update graphile_worker._private_jobs set locked_by = 'pool-killed', locked_at = now(), attempts = 1`,
+      `update graphile_worker._private_jobs set locked_by = 'pool-killed', locked_at = now(), attempts = 1 where run_at <= now()`,
     );
     await work();
 

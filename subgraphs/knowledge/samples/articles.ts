@@ -8,6 +8,7 @@ export interface SampleArticle extends Omit<ArticleValues, 'content'> {
   /** Keys, of articles above this one. */
   related?: string[];
   translationOf?: string;
+  reviewedDaysAgo?: number;
   /** A second version, which adds these blocks. */
   addition?: { changeSummary: string; markdown: string[] };
 }
@@ -72,6 +73,7 @@ export const ARTICLES: SampleArticle[] = [
     key: 'join-the-office-wi-fi',
     collection: 'workplace',
     excerpt: 'Which network to use, for you and for your guests.',
+    reviewedDaysAgo: 130,
     keywords: ['wireless', 'internet', 'wifi'],
     markdown: [
       'Every office that we look after has two networks.',

@@ -3,7 +3,7 @@ import type { Prisma } from '../../../platform/database/generated/client.ts';
 import { addDays, startOfDay, wallClockIn } from '../../../platform/dates.ts';
 import { limitExceeded } from '../../../platform/errors.ts';
 import { timeZoneOf } from '../../../platform/today.ts';
-import type { Period } from './periods.ts';
+import type { Period } from '../../../platform/periods.ts';
 
 const named = { select: { name: true } } as const;
 

@@ -13,7 +13,7 @@ import { exact, type Figure } from '../contracts/points.ts';
 import { pointsOf } from '../time/segment.ts';
 import { activityOf, minutesOf, type Activity, type SegmentRow } from './customer-activity.ts';
 import { totalFigures } from './figures.ts';
-import type { Period } from './periods.ts';
+import type { Period } from '../../../platform/periods.ts';
 import { formatDay, formatMinutes, formatPeriod, summaryOf } from './wording.ts';
 
 const ROWS = { name: 'report rows', count: 5000 };

@@ -8,7 +8,7 @@ import {
   type SegmentRow,
   type TicketRow,
 } from './customer-activity.ts';
-import type { Period } from './periods.ts';
+import type { Period } from '../../../platform/periods.ts';
 
 const ROWS = { name: 'export rows', count: 10_000 };
 const POINTS = '0.00####';

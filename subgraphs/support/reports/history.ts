@@ -1,13 +1,10 @@
 import type { Context } from '../../../platform/context.ts';
 import { sql } from '../../../platform/database/scope.ts';
 import { isoDate } from '../../../platform/dates.ts';
-import { limitExceeded } from '../../../platform/errors.ts';
+import { stepsWithin, type Interval } from '../../../platform/periods.ts';
 import { today } from '../../../platform/today.ts';
 import { figuresBy, NO_FIGURES, type Figures } from './figures.ts';
 import type { Scope } from './inputs.ts';
-import { startsWithin, type Interval } from './periods.ts';
-
-const MAX_STEPS = 1000;
 
 export interface Step {
   startsOn: Date;
@@ -26,15 +23,6 @@ export async function historyOf(context: Context, scope: Scope, interval: Interv
   const from = scope.from ?? (earliest && new Date(earliest));
   if (!from) return [];
 
-  const steps: Step[] = [];
-  for (const startsOn of startsWithin(interval, { from, to: scope.to ?? (await today(context)) })) {
-    if (steps.length === MAX_STEPS) {
-      throw limitExceeded(
-        'history steps',
-        `This exceeds the limit of ${MAX_STEPS} history steps. Choose a longer interval or fewer days.`,
-      );
-    }
-    steps.push({ startsOn, figures: byStart.get(isoDate(startsOn)) ?? NO_FIGURES });
-  }
-  return steps;
+  const starts = stepsWithin(interval, { from, to: scope.to ?? (await today(context)) });
+  return starts.map((startsOn) => ({ startsOn, figures: byStart.get(isoDate(startsOn)) ?? NO_FIGURES }));
 }

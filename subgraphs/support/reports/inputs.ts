@@ -1,15 +1,8 @@
 import { z } from 'zod';
 import type { TeamReportFrequency } from '../../../platform/database/generated/client.ts';
-import { invalidField } from '../../../platform/errors.ts';
 import { enumeration, input } from '../../../platform/input/define.ts';
-import { date, email, id } from '../../../platform/input/fields.ts';
-import type { Interval, Period } from './periods.ts';
-
-export const day = date.refine((value) => value.getUTCFullYear() >= 1970, 'Give a date from 1970 on.');
-
-export function checkOrder({ from, to }: Partial<Period>, path = 'to'): void {
-  if (from && to && to < from) throw invalidField(path, 'This is before the first day.');
-}
+import { email, id } from '../../../platform/input/fields.ts';
+import { day } from '../../../platform/input/periods.ts';
 
 export const insightsFilter = input('TicketInsightsFilter', 'Which tickets and days to count.', {
   from: day.optional().describe("The first day, in the organisation's time zone. By default there is none."),
@@ -20,13 +13,6 @@ export const insightsFilter = input('TicketInsightsFilter', 'Which tickets and d
 });
 
 export type Scope = z.output<typeof insightsFilter>;
-
-export const interval = enumeration<Interval>('ReportInterval', 'The length of each step in a history.', {
-  DAY: undefined,
-  WEEK: 'From Monday.',
-  MONTH: undefined,
-  YEAR: undefined,
-});
 
 export const teamReportFrequency = enumeration<TeamReportFrequency>(
   'TeamReportFrequency',

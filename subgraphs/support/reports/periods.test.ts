@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { DAY, HOUR } from '../../../platform/clock.ts';
 import { addDays } from '../../../platform/dates.ts';
-import { lastPeriodDue, startOf, startsWithin } from './periods.ts';
+import { startOf, startsWithin } from '../../../platform/periods.ts';
+import { lastPeriodDue } from './periods.ts';
 
 const days = fc.nat(30_000).map((count) => new Date(count * DAY));
 

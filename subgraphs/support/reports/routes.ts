@@ -8,8 +8,8 @@ import type { RateLimit } from '../../../platform/rate-limits.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { requireCustomer } from '../directory.ts';
 import { today } from '../../../platform/today.ts';
-import { checkOrder, day } from './inputs.ts';
-import { startOf } from './periods.ts';
+import { checkOrder, day } from '../../../platform/input/periods.ts';
+import { startOf } from '../../../platform/periods.ts';
 
 const path = z.object({ id });
 const range = z.object({ from: day.optional(), to: day.optional() });

@@ -1,13 +1,14 @@
 import { declareArguments, enumType } from '../../../platform/graphql/arguments.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { query } from '../../../platform/graphql/operations.ts';
+import { checkOrder, interval } from '../../../platform/input/periods.ts';
 import { inWords } from '../../../platform/names.ts';
 import { builder } from '../builder.ts';
 import { supportSettings } from '../settings/settings.ts';
 import { breakDown, MAX_GROUPS, type Dimension, type Group } from './breakdowns.ts';
 import { totalFigures, type Figures } from './figures.ts';
 import { historyOf, type Step } from './history.ts';
-import { checkOrder, insightsFilter, interval, teamReportFrequency, type Scope } from './inputs.ts';
+import { insightsFilter, teamReportFrequency, type Scope } from './inputs.ts';
 
 const permission = 'support:read';
 const measure = (description: string) => ({ description, nullable: true }) as const;

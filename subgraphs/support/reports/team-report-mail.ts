@@ -3,7 +3,7 @@ import type { Team } from '../../../platform/database/generated/client.ts';
 import type { Mail } from '../../../platform/mail/outbox.ts';
 import { escapeHtml } from '../../../platform/rich-text/render.ts';
 import type { Figures } from './figures.ts';
-import type { Period } from './periods.ts';
+import type { Period } from '../../../platform/periods.ts';
 import { formatPeriod, summaryOf } from './wording.ts';
 
 const MAX_LISTED = 10;

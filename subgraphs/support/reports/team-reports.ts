@@ -4,11 +4,12 @@ import type { SupportSettings } from '../../../platform/database/generated/clien
 import { wallClockIn } from '../../../platform/dates.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
+import type { Period } from '../../../platform/periods.ts';
 import { currentSettings, supportSettings } from '../settings/settings.ts';
 import { timeZoneOf } from '../../../platform/today.ts';
 import { breakDown } from './breakdowns.ts';
 import { NO_FIGURES } from './figures.ts';
-import { lastPeriodDue, type Period } from './periods.ts';
+import { lastPeriodDue } from './periods.ts';
 import { composeTeamReport } from './team-report-mail.ts';
 
 async function mailTeams(tx: Transaction, period: Period, copies: string[]): Promise<void> {

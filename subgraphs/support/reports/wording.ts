@@ -1,5 +1,5 @@
 import type { Figures } from './figures.ts';
-import type { Period } from './periods.ts';
+import type { Period } from '../../../platform/periods.ts';
 
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 

@@ -1,4 +1,5 @@
 import { Markup, markup, type Content } from '../../../../platform/html.ts';
+import { recordEvent } from '../../analytics/record-event.ts';
 import { languageOf } from '../../locales.ts';
 import { markedHtml } from '../../search/highlight.ts';
 import {
@@ -10,6 +11,7 @@ import {
   snippetOf,
   type ArticleHit,
 } from '../../search/search-articles.ts';
+import { PATHS } from '../addresses.ts';
 import { linkTo, pageOf, type Visit } from '../visit.ts';
 import { summarized } from './head.ts';
 import { waysIn } from './home.ts';
@@ -18,6 +20,8 @@ import { languageTag, pager, searchForm, writtenIn } from './parts.ts';
 
 const PAGE_SIZE = 10;
 const SUGGESTIONS = 6;
+/** The help centre sets no cookie, so its searches belong to no visit. */
+const READER = { visitId: null, route: PATHS.search, segment: null };
 
 const queryIn = ({ query }: Visit) => (query.q ?? '').replace(/\p{Cc}/gu, ' ');
 const titleOf = (hit: ArticleHit) => new Markup(markedHtml(highlightedTitleOf(hit)));
@@ -55,6 +59,12 @@ export async function searchPage(visit: Visit): Promise<Page> {
   }
 
   const { hits, isForeign } = await search(visit, query, MAX_HITS);
+  if (visit.query.page === undefined)
+    await recordEvent(visit.context, READER, {
+      kind: 'SEARCHED',
+      query: query.trim(),
+      resultCount: hits.length,
+    });
   if (hits.length === 0)
     return answer(words.nothingFor(summarized(query)), [
       markup`<p class="lead">${words.searchAdvice}</p>`,
