@@ -1,7 +1,7 @@
-import { Box, Card, Typography } from '@mui/material';
 import { useTranslate } from 'react-admin';
 import type { ReportTotalsFragment as Totals } from '../../api/generated/graphql.ts';
 import { formatDecimal } from '../../components/format.ts';
+import { HeadlineCards } from '../../components/HeadlineCards.tsx';
 import { formatDuration, formatRating, NO_VALUE } from './insights.ts';
 
 export function Headlines({ totals }: { totals: Totals }) {
@@ -32,27 +32,5 @@ export function Headlines({ totals }: { totals: Totals }) {
     ],
   };
 
-  return (
-    <Box
-      sx={{
-        display: 'grid',
-        gap: 2,
-        gridTemplateColumns: { xs: 'repeat(2, 1fr)', sm: 'repeat(3, 1fr)', lg: 'repeat(6, 1fr)' },
-      }}
-    >
-      {Object.entries(headlines).map(([name, [value, remark]]) => (
-        <Card key={name} role="group" aria-label={translate(`reports.${name}`)} sx={{ p: 1.5 }}>
-          <Typography variant="body2" color="textSecondary">
-            {translate(`reports.${name}`)}
-          </Typography>
-          <Typography variant="h5" component="p">
-            {value}
-          </Typography>
-          <Typography variant="caption" color="textSecondary">
-            {remark}
-          </Typography>
-        </Card>
-      ))}
-    </Box>
-  );
+  return <HeadlineCards messages="reports" headlines={headlines} />;
 }

@@ -1,4 +1,3 @@
-import { useTheme } from '@mui/material';
 import { BarChart } from '@mui/x-charts/BarChart';
 import { LineChart } from '@mui/x-charts/LineChart';
 import { useTranslate } from 'react-admin';
@@ -8,32 +7,12 @@ import type {
   ReportStepFragment as Step,
 } from '../../api/generated/graphql.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { useChartStyle } from './chart-style.ts';
 import { formatDuration } from './insights.ts';
 
 export default function HistoryCharts({ steps, interval }: { steps: Step[]; interval: ReportInterval }) {
   const translate = useTranslate();
-  const { palette } = useTheme();
-  const dates = new Intl.DateTimeFormat(undefined, {
-    timeZone: 'UTC',
-    month: 'short',
-    ...(interval === 'MONTH' ? { year: 'numeric' } : { day: 'numeric' }),
-  });
-  const axis = {
-    data: steps.map(({ startsOn }) => startsOn),
-    valueFormatter: (day: string) => dates.format(new Date(day)),
-  };
-  const common = {
-    height: 220,
-    grid: { horizontal: true },
-    colors: [palette.primary.main, palette.secondary.main],
-    margin: { left: 0, right: 24, top: 16, bottom: 0 },
-    yAxis: [{ min: 0, width: 36, tickNumber: 4, tickMinStep: 1, disableLine: true, disableTicks: true }],
-  };
-  const bars = {
-    ...common,
-    borderRadius: 3,
-    xAxis: [{ ...axis, scaleType: 'band' as const, categoryGapRatio: 0.3 }],
-  };
+  const { axis, common, bars } = useChartStyle(steps, interval);
 
   const counts = (name: 'opened' | 'closed') => ({
     label: translate(`reports.${name}`),
