@@ -16,6 +16,7 @@ const SESSION = graphql(`
     organization {
       id
       name
+      slug
       currency
       timeZone
       language

@@ -30,8 +30,10 @@ export function formatInstant(instant: string): string {
 
 export function formatRelative(instant: string, now: number): string {
   const seconds = (new Date(instant).getTime() - now) / 1000;
-  const format = new Intl.RelativeTimeFormat(undefined, { numeric: 'auto', style: 'short' });
   const [unit, size] = UNITS.find(([, length]) => Math.abs(seconds) >= length) ?? [];
+  // The short forms of these are "last mo" and "last yr".
+  const style = unit === 'month' || unit === 'year' ? 'long' : 'short';
+  const format = new Intl.RelativeTimeFormat(undefined, { numeric: 'auto', style });
   return unit && size ? format.format(Math.round(seconds / size), unit) : format.format(0, 'second');
 }
 

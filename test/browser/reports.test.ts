@@ -89,3 +89,29 @@ test('staff switch ratings on and close a ticket, and its customer rates it on a
   await page.goto(link);
   expect(await seriousAccessibilityProblems(page)).toEqual([]);
 });
+
+test('help analytics show deflection for a segment, and start an article from what nobody found', async () => {
+  const { owner, anonymous } = await desk.createOrganization();
+  const { id: articleId } = await owner.create('Article', {
+    title: 'VPN',
+    content: { text: 'Text' },
+    status: 'PUBLISHED',
+  });
+  const send = (segment, event) =>
+    anonymous.post('/api/kb/events', { visitor: { visitId: segment, segment }, ...event });
+  await send('pro', { kind: 'ARTICLE_VIEWED', articleId });
+  await send('free', { kind: 'SEARCHED', query: 'export to <PDF>', resultCount: 0 });
+
+  const page = await browser.openAs(owner, '/helpAnalytics');
+  const deflection = () => page.getByRole('group', { name: 'Deflection rate' }).textContent();
+  expect(await deflection()).toBe('Deflection rate50%1 of 2 visits');
+  await page.getByRole('combobox', { name: 'Segment' }).click();
+  await page.getByRole('option', { name: 'free' }).click();
+  await expect.poll(deflection).toBe('Deflection rate0%0 of 1 visits');
+
+  await page.getByRole('link', { name: 'All events' }).click();
+  await page.getByRole('cell', { name: '0 results' }).waitFor();
+  await page.goBack();
+  await page.getByRole('link', { name: 'Write an article' }).click();
+  await expect.poll(() => page.getByLabel('Title').inputValue()).toBe('Export to <PDF>');
+});

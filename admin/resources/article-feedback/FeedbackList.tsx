@@ -33,9 +33,10 @@ export default function FeedbackList() {
         <LinkField source="article" resource="articles" />
       </Column>
       <Column<Feedback> source="isHelpful" render={({ isHelpful }) => <Verdict isHelpful={isHelpful} />} />
-      <Column source="comment" sx={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere', width: '40%' }} />
+      <Column source="comment" sx={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere', width: '30%' }} />
       <Column<Feedback>
         source="user"
+        sx={{ whiteSpace: 'nowrap' }}
         render={({ user }) => user?.name ?? translate('resources.articleFeedbacks.visitor')}
       />
       <Column source="version" />

@@ -1,8 +1,10 @@
 import BinIcon from '@mui/icons-material/DeleteOutline';
+import OpenIcon from '@mui/icons-material/OpenInNew';
 import { Button, Typography } from '@mui/material';
 import { BooleanInput, useTranslate } from 'react-admin';
 import { Link } from 'react-router-dom';
 import type { ArticleRowFragment as Article } from '../../api/generated/graphql.ts';
+import { useSession } from '../../api/session.ts';
 import { MomentField, UserField } from '../../components/fields.tsx';
 import { languageName } from '../../components/format.ts';
 import { EnumInput, LanguageInput, PickInput } from '../../components/inputs.tsx';
@@ -34,8 +36,12 @@ const FILTERS = [
 
 export default function ArticleList() {
   const translate = useTranslate();
+  const { slug } = useSession().organization;
   const actions = (
     <>
+      <Button size="small" href={`/help?org=${slug}`} target="_blank" startIcon={<OpenIcon />}>
+        {translate('resources.articles.helpCentre')}
+      </Button>
       <Button size="small" component={Link} to="/article-bin" startIcon={<BinIcon />}>
         {translate('pages.article-bin.name')}
       </Button>

@@ -18,6 +18,7 @@ export default {
       ownerHint: 'Keeps it up to date.',
       changeSummaryHint: 'Kept in the history. Readers see it if the article is already public.',
       publishedForStaff: 'Published, for staff only.',
+      helpCentre: 'Help centre',
       publicPage: 'Public page',
       translations: 'Translations',
       translate: 'Translate',

@@ -1,6 +1,5 @@
 import { useTheme } from '@mui/material';
 import { BarChart } from '@mui/x-charts/BarChart';
-import { LineChart } from '@mui/x-charts/LineChart';
 import { useTranslate } from 'react-admin';
 import type { ReportInterval } from '../../api/generated/graphql.ts';
 import { useSession } from '../../api/session.ts';
@@ -16,7 +15,7 @@ export default function Charts({ insights, interval }: { insights: Insights; int
   const { palette } = useTheme();
   const { currency } = useSession().organization;
   const { history, confidence } = insights;
-  const { axis, common, bars } = useChartStyle(history, interval);
+  const { common, bars } = useChartStyle(history, interval);
   const colors = [palette.primary.main, palette.secondary.main, palette.grey[500]];
 
   const stacked = (label: string, data: number[]) => ({
@@ -41,16 +40,12 @@ export default function Charts({ insights, interval }: { insights: Insights; int
         />
       </Panel>
       <Panel title="helpAnalytics.charts.activity">
-        <LineChart
-          {...common}
+        <BarChart
+          {...bars}
           colors={colors}
-          xAxis={[{ ...axis, scaleType: 'point' }]}
-          series={(['articleViews', 'searches', 'answers'] as const).map((name) => ({
-            label: translate(`helpAnalytics.${name}`),
-            data: counts(name),
-            curve: 'monotoneX',
-            showMark: history.length === 1,
-          }))}
+          series={(['articleViews', 'searches', 'answers'] as const).map((name) =>
+            stacked(name, counts(name)),
+          )}
         />
       </Panel>
       <Panel title="helpAnalytics.charts.confidence">

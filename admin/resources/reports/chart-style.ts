@@ -10,6 +10,7 @@ export function useChartStyle(steps: { startsOn: string }[], interval: ReportInt
     ...(interval === 'MONTH' ? { year: 'numeric' } : { day: 'numeric' }),
   });
   const axis = {
+    tickLabelMinGap: 12,
     data: steps.map(({ startsOn }) => startsOn),
     valueFormatter: (day: string) => dates.format(new Date(day)),
   };

@@ -143,7 +143,7 @@ export const UnansweredTopic = builder.objectRef<Topic>('UnansweredTopic').imple
   description: 'Empty searches and unsure answers that share most of their words.',
   permission,
   fields: (t) => ({
-    title: t.exposeString('title', described('Its commonest wording, in lower case.')),
+    title: t.exposeString('title', described('Its commonest wording.')),
     wordings: t.exposeStringList('wordings', described('Up to five, the commonest first.')),
     emptySearches: t.exposeInt('emptySearches'),
     unsureAnswers: t.exposeInt('unsureAnswers'),

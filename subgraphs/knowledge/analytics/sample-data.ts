@@ -74,12 +74,14 @@ function play(
   const article = 'read' in step && articles.get(step.read);
   if (!article) return;
   const { id: articleId, currentVersion: version } = article;
-  const { source, isHelpful } = step;
+  const { source, isHelpful, comment } = step;
   record({ kind: 'ARTICLE_VIEWED', articleId, source });
   if (isHelpful === undefined) return;
 
   record({ kind: 'HELPFUL_RATED', articleId, isHelpful });
-  const comment = rows.votes.some((vote) => vote.comment === step.comment) ? null : step.comment;
+  // A comment goes with the latest vote that has it, so that none is there twice.
+  const earlier = comment && rows.votes.find((vote) => vote.comment === comment);
+  if (earlier) Object.assign(earlier, { comment: null, searchText: '' });
   const searchText = searchTextOf([comment]);
   rows.votes.push({ articleId, version, isHelpful, comment, searchText, createdAt: place.createdAt });
 }
@@ -123,6 +125,7 @@ export async function addSampleVisits(tx: Transaction, articles: Map<string, Art
     await tx.db.article.update({
       where: { id },
       data: {
+        publishedAt: new Date(now.getTime() - 365 * DAY),
         viewCount: views.length,
         helpfulCount,
         unhelpfulCount: votes.length - helpfulCount,

@@ -54,14 +54,14 @@ export function activityIn(own: OwnRows, scope: Scope): Sql {
     events as not materialized (${rowsIn(own(helpEvents), scope)}),
     answers as not materialized (${rowsIn(own(helpAnswers), scope)}),
     searches as (
-      select day, segment, created_at, words, result_count = 0 as is_empty,
+      select day, segment, created_at, query, words, result_count = 0 as is_empty,
         visit_id is not null and result_count > 0 as is_clickable,
         visit_id is not null and result_count > 0 and next_kind is not distinct from 'ARTICLE_VIEWED' as is_clicked
       from (
         select *, lead(kind) over visit as next_kind, lead(words) over visit as next_words,
           lead(created_at) over visit - created_at as pause
         from (
-          select id, kind, visit_id, day, segment, created_at, result_count, ${normalized(sql`query`)} as words
+          select id, kind, visit_id, day, segment, created_at, query, result_count, ${normalized(sql`query`)} as words
           from events where kind = 'SEARCHED' or (kind = 'ARTICLE_VIEWED' and source = 'search')) chosen
         window visit as (partition by visit_id order by created_at, id)) followed
       where kind = 'SEARCHED' and (

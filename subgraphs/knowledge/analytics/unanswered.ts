@@ -14,13 +14,13 @@ export async function unansweredTopics(context: Context, scope: Scope, limit: nu
   const rows = await context.db.$sql<Omit<Wording, 'stems'>>(
     (own) => sql`
       with ${activityIn(own, scope)}
-      select words as text, max(created_at) as "lastAskedAt",
+      select mode() within group (order by query) as text, max(created_at) as "lastAskedAt",
         count(*) filter (where is_search)::int as "emptySearches",
         count(*) filter (where not is_search)::int as "unsureAnswers"
       from (
-        select words, created_at, true as is_search from searches where is_empty
+        select words, query, created_at, true as is_search from searches where is_empty
         union all
-        select ${normalized(sql`question`)}, created_at, false from answers where kind = 'UNSURE') asked
+        select ${normalized(sql`question`)}, question, created_at, false from answers where kind = 'UNSURE') asked
       group by words
       order by count(*) desc, max(created_at) desc, words
       limit ${MAX_WORDINGS}`,

@@ -30,17 +30,19 @@ const INVOICE = 'read-and-pay-your-invoice';
 
 export const VISITS: SampleVisit[] = [
   visit(2, '/'),
-  visit(4, '/sign-in', ...found('forgot password', PASSWORD, true)),
+  visit(4, '/sign-in', ...found('forgot password', PASSWORD, true, 'The link arrived at once.')),
   visit(3, '/sign-in', { read: PASSWORD, source: 'suggestion' }),
   visit(3, '/', ...found('vpn', VPN, true)),
-  visit(1, '/', ...found('vpn', VPN, false), { escalate: 'unhelpful' }),
+  visit(1, '/', ...found('vpn', VPN, false, 'There is no Office profile on my Mac.'), {
+    escalate: 'unhelpful',
+  }),
   visit(1, '/', { search: 'vpn', results: 3 }),
   visit(2, '/billing', { read: INVOICE, source: 'suggestion', isHelpful: true }),
   visit(1, '/billing', ...found('points balance', 'how-prepaid-support-points-work')),
   visit(2, '/', ...found('wifi', 'join-the-office-wi-fi')),
   visit(1, '/', ...found('phishing', 'report-a-suspicious-mail', true)),
   visit(1, '/devices', ...found('printer', PRINTER, true)),
-  visit(1, '/devices', ...found('printer', PRINTER, false)),
+  visit(1, '/devices', ...found('printer', PRINTER, false, 'Where do I cancel the waiting documents?')),
   visit(1, '/devices', ...found('printer', PRINTER, false, 'Our printer is wireless, so it has no cable.'), {
     escalate: 'unhelpful',
   }),

@@ -62,15 +62,22 @@ function bestStart(found: Token[], matched: Matched): number {
 
 const isInsideCharacter = (text: string, at: number) => /[\udc00-\udfff]/.test(text.charAt(at));
 
+/** A heading or a list item ends in no punctuation, and would run into what follows it. */
+function onOneLine(text: string): string {
+  const lines = text.split('\n').flatMap((line) => line.replace(/\s+/g, ' ').trim() || []);
+  const isOpen = (line: string, place: number) => place < lines.length - 1 && !/\p{Term}$/u.test(line);
+  return lines.map((line, place) => (isOpen(line, place) ? `${line} ·` : line)).join(' ');
+}
+
 /** About two lines around the best matches, from the start of a sentence where one is near. */
 export function snippet(whole: string, matched: Matched): Part[] {
-  const text = whole.replace(/\s+/g, ' ').trim();
+  const text = onOneLine(whole);
   const found = matchesIn(text, matched);
   const start = bestStart(found, matched);
 
   let from = Math.max(0, start - LEAD_CHARACTERS);
   const lead = text.slice(from, start);
-  const sentence = /.*(?:[.!?] |[。！？])/.exec(lead)?.[0].length;
+  const sentence = /.*(?:[.!?·] |[。！？])/.exec(lead)?.[0].length;
   const isCut = from > 0 && sentence === undefined;
   from += sentence ?? (isCut ? lead.indexOf(' ') + 1 : 0);
   if (isInsideCharacter(text, from)) from += 1;
@@ -79,9 +86,11 @@ export function snippet(whole: string, matched: Matched): Part[] {
   const space = text.lastIndexOf(' ', to);
   if (to < text.length && space > to - LEAD_CHARACTERS / 2) to = space;
   if (isInsideCharacter(text, to)) to -= 1;
+  const isShortened = to < text.length;
+  if (isShortened) to -= /(?:\.| ·)$/.exec(text.slice(from, to))?.[0].length ?? 0;
 
   const ellipsis = (isWanted: boolean) => (isWanted ? [{ text: '…', isMatch: false }] : []);
-  return [...ellipsis(isCut), ...partsOf(text, found, from, to), ...ellipsis(to < text.length)];
+  return [...ellipsis(isCut), ...partsOf(text, found, from, to), ...ellipsis(isShortened)];
 }
 
 /** Escaped, with each match in `<mark>`. */

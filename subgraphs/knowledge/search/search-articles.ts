@@ -49,7 +49,7 @@ export const highlightedTitleOf = ({ article, matched }: ArticleHit): Part[] =>
   highlight(article.title, matched);
 
 export const snippetOf = ({ article, matched }: ArticleHit): Part[] =>
-  snippet(`${article.excerpt ?? ''} ${toText(storedRichText(article.content))}`, matched);
+  snippet(`${article.excerpt ?? ''}\n${toText(storedRichText(article.content))}`, matched);
 
 function scopeOf(context: Context, search: Search): Scope {
   const { statuses = ['PUBLISHED'], collectionId, locale, isPublic = false } = search;

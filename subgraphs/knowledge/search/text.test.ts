@@ -65,6 +65,13 @@ describe('highlighting', () => {
     );
   });
 
+  it('keeps a heading apart from its text, and puts no full stop before an ellipsis', () => {
+    expect(markedHtml(snippet('Change it\n\nOpen the lid.\nDone', matching()))).toBe(
+      'Change it · Open the lid. Done',
+    );
+    expect(markedHtml(snippet('More. '.repeat(60), matching()))).toMatch(/ More…$/);
+  });
+
   it('loses no character, and cuts none in two', () => {
     fc.assert(
       fc.property(anyText, (text) => {

@@ -161,7 +161,7 @@ describe('the report', () => {
     expect(report.unansweredTopics).toMatchObject([
       {
         title: 'email signature',
-        wordings: ['email signature', 'how do i change my email signatures?'],
+        wordings: ['email signature', 'How do I change my email signatures?'],
         emptySearches: 3,
         unsureAnswers: 1,
         lastAskedAt: '2024-06-05T12:00:21.000Z',

@@ -21,7 +21,7 @@ export const ARTICLE_BODY_STYLE = `
 .kb-body pre code { padding: 0 }
 .kb-body .kb-table { overflow-x: auto; border: 1px solid var(--kb-line); border-radius: 8px }
 .kb-body table { width: 100%; border-collapse: collapse; border-style: hidden; font-size: .94em }
-.kb-body :is(th, td) { padding: .55em .85em; border: 1px solid var(--kb-line); text-align: start; vertical-align: top }
+.kb-body :is(th, td) { min-width: 8em; padding: .55em .85em; border: 1px solid var(--kb-line); text-align: start; vertical-align: top }
 .kb-body th { background: var(--kb-surface) }
 .kb-body .callout { --signal: var(--kb-info); --fill: var(--kb-info-tint); position: relative; padding: .85em 1em; padding-inline-start: 3em; border-radius: 8px; background: var(--fill) }
 .kb-body .callout::before { content: "i"; content: "i" / ""; position: absolute; inset-inline-start: 1.15em; top: 1.25em; width: 1.7em; border-radius: 50%; background: var(--signal); color: var(--kb-page); font-size: .8em; font-weight: 700; line-height: 1.7; text-align: center }
@@ -38,7 +38,7 @@ export const ARTICLE_BODY_STYLE = `
 .kb-body :is(img, tr, pre, .callout) { break-inside: avoid }
 .kb-body pre { white-space: pre-wrap; overflow-wrap: anywhere }
 .kb-body .kb-table { overflow: visible }
-.kb-body :is(td, th) { overflow-wrap: anywhere }
+.kb-body :is(td, th) { min-width: 0; overflow-wrap: anywhere }
 .kb-body :is(video, iframe) { display: none }
 .kb-body .kb-printed { display: block; color: var(--kb-soft) }
 .kb-body a[href^="http"]::after { content: " (" attr(href) ")"; font-size: .85em; overflow-wrap: anywhere }
