@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { useDesk } from '../harness/desk.ts';
 import { readJsonLines } from './files.ts';
 
@@ -11,15 +11,30 @@ const SEARCH = `query ($query: String!, $semanticWeight: Float) {
 /** The least share of questions, in percent, whose right article is within the first so many hits. */
 const TARGETS = { 3: 88, 5: 93 };
 
-it("finds the right article for customers' questions", async () => {
-  const { owner, anonymous } = await desk.createOrganization();
+const ASK = `mutation ($question: String!) {
+  askHelpQuestion(input: { question: $question }) { confidence citations { slug } }
+}`;
+
+let owner, anonymous;
+const ids = new Map();
+
+beforeAll(async () => {
+  ({ owner, anonymous } = await desk.createOrganization());
   for (const { slug, title, body } of readJsonLines('search/articles.jsonl')) {
-    await owner.create('Article', { slug, title, content: { text: body }, status: 'PUBLISHED' });
+    const { id } = await owner.create('Article', {
+      slug,
+      title,
+      content: { text: body },
+      status: 'PUBLISHED',
+    });
+    ids.set(slug, id);
   }
   await expect
     .poll(() => owner.run('{ pendingArticleIndexCount }'), { interval: 2000, timeout: 800_000 })
     .toEqual({ pendingArticleIndexCount: 0 });
+}, 900_000);
 
+it("finds the right article for customers' questions", async () => {
   async function percentWithin(semanticWeight) {
     const positions = [];
     for (const { query, relevant } of readJsonLines('search/queries.jsonl')) {
@@ -37,4 +52,39 @@ it("finds the right article for customers' questions", async () => {
     );
     expect.soft(blended(first)).toBeGreaterThanOrEqual(TARGETS[first] ?? 0);
   }
-}, 900_000);
+});
+
+it('cites a right article, and is unsure more often without one', async () => {
+  const { widgetSettings } = await owner.run('{ widgetSettings { minConfidence } }');
+  await owner.run('mutation { updateWidgetSettings(input: { minConfidence: 0 }) { minConfidence } }');
+  const ask = async (question) => (await anonymous.run(ASK, { question })).askHelpQuestion;
+
+  const trials = [];
+  for (const { query, relevant } of readJsonLines('search/queries.jsonl')) {
+    // Articles for staff keep their embeddings, and are no source for answers.
+    const show = (visibility) =>
+      Promise.all(relevant.map((slug) => owner.update('Article', ids.get(slug), { visibility })));
+    const { confidence, citations } = await ask(query);
+    await show('STAFF');
+    const without = await ask(query);
+    await show('PUBLIC');
+    expect(without.citations.filter(({ slug }) => relevant.includes(slug))).toEqual([]);
+    trials.push({
+      confidence,
+      isRight: citations.some(({ slug }) => relevant.includes(slug)),
+      without: without.confidence,
+    });
+  }
+
+  const percent = (isCounted) => (100 * trials.filter(isCounted).length) / trials.length;
+  for (const least of [0.2, widgetSettings.minConfidence, 0.45]) {
+    const right = percent(({ confidence, isRight }) => confidence >= least && isRight);
+    const unsure = percent(({ confidence }) => confidence < least);
+    const abstains = percent(({ without }) => without < least);
+    console.log(
+      `Answers at minConfidence ${least}: ${right}% cite a right article, ${100 - right - unsure}% cite only others, ` +
+        `${unsure}% are unsure; with the right articles withdrawn, ${abstains}% are unsure`,
+    );
+    expect.soft(abstains).toBeGreaterThan(unsure);
+  }
+}, 300_000);

@@ -103,6 +103,8 @@ declareEntity(builder, evaluationResults, {
 });
 declareReads(builder, evaluationResults, {
   filter: { runId: id, questionId: id, outcome },
+  sort: { OUTCOME: 'outcome' },
+  defaultSort: { field: 'OUTCOME', direction: 'ASC' },
 }).addTo(Run, 'results', { description: 'One for each question.', where: (run) => ({ runId: run.id }) });
 
 mutation(builder, 'startEvaluationRun', {

@@ -1,0 +1,45 @@
+export default {
+  resources: {
+    helpAnswers: {
+      name: 'Answer |||| Answers',
+      empty:
+        'Each question that a visitor asks in the help widget is kept here, with its answer and their verdict.',
+      answer: 'Answer given',
+      sources: 'Sources',
+      about: 'Details',
+      unsure: 'The visitor was told that the articles do not seem to answer this, and was offered a person.',
+      version: 'version %{version}',
+      cached: 'From the cache',
+      tokens: '%{input} in, %{output} out',
+      addQuestion: 'Add to the evaluation',
+      deleteHint: 'The question and its answer are removed from the log.',
+      fields: {
+        question: 'Question',
+        kind: 'Answer',
+        confidence: 'Confidence',
+        isHelpful: 'Verdict',
+        comment: 'Comment',
+        fallback: 'Quoted because',
+        hasFallback: 'The model was not used',
+        model: 'Model',
+        inputTokens: 'Tokens',
+        cost: 'Cost',
+        route: 'Page',
+        segment: 'Segment',
+        locale: 'Language',
+        ticket: 'Ticket',
+        createdAt: 'Asked',
+      },
+    },
+  },
+  enums: {
+    HelpAnswerKind: { WRITTEN: 'Written', QUOTED: 'Quoted', UNSURE: 'Unsure' },
+    HelpAnswerFallback: {
+      BUDGET_SPENT: 'The day’s tokens were spent',
+      MODEL_FAILED: 'The model failed',
+      INVENTED_CITATION: 'The model invented a source',
+      NO_CITATION: 'The model cited nothing',
+    },
+  },
+  notifications: { TOKEN_BUDGET_SPENT: 'Today’s tokens for answers are spent' },
+};
