@@ -116,7 +116,9 @@ export function understand(question: Question, languages: Language[], corpus: Co
       continue;
     }
     const isFound = readings.some(({ phrase }) => phrase.every((forms) => corpus.has(forms)));
-    if (!isFound && !isStop && corrections++ < MAX_CORRECTIONS)
+    // "How" says nothing in English. That no French article has it does not make it a rare word, or a typo.
+    if (!isFound && languages.some(({ stemsOf }) => stemsOf(word).length === 0)) continue;
+    if (!isFound && corrections++ < MAX_CORRECTIONS)
       readings.push(...correctionOf(languages, corpus, word, similarityThreshold));
     concepts.set(keyOf(languages, word), { readings, count: 1 });
   }
