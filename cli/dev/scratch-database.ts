@@ -8,7 +8,7 @@ import type { DatabaseServer } from '../../platform/database/server.ts';
 export async function startScratchServer(): Promise<DatabaseServer> {
   const directory = mkdtempSync(path.join(tmpdir(), 'ledgerdesk-'));
   chmodSync(directory, 0o711);
-  const server = await useEmbeddedServer(directory);
+  const server = await useEmbeddedServer(directory, process.env.POSTGRES_BIN);
   return {
     connection: server.connection,
     async release() {

@@ -13,8 +13,12 @@ export interface DatabaseServer {
 }
 
 /** The server at `DATABASE_URL`, or else the embedded one. */
-export async function useDatabaseServer({ databaseUrl, dataDir }: Settings): Promise<DatabaseServer> {
-  if (!databaseUrl) return useEmbeddedServer(dataDir);
+export async function useDatabaseServer({
+  databaseUrl,
+  dataDir,
+  postgresBin,
+}: Settings): Promise<DatabaseServer> {
+  if (!databaseUrl) return useEmbeddedServer(dataDir, postgresBin);
 
   const connection = { connectionString: databaseUrl };
   const { version, encoding } = await inspect(connection);

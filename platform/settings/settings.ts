@@ -58,6 +58,7 @@ const variables = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://user:password@host:5432/database')
     .optional(),
+  POSTGRES_BIN: z.string().optional(),
   SECRET_KEY: z.string().min(32, 'must have at least 32 characters').optional(),
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
@@ -79,6 +80,8 @@ export interface Settings {
   dataDir: string;
   /** Without it, the embedded PostgreSQL is used. */
   databaseUrl: string | undefined;
+  /** An installed PostgreSQL for the embedded server to run, in place of the one from npm. */
+  postgresBin: string | undefined;
   secretKey: string;
   smtpUrl: string | undefined;
   mailFrom: string;
@@ -121,6 +124,7 @@ export function loadSettings(environment: Environment): Settings {
     publicUrl,
     dataDir,
     databaseUrl: data.DATABASE_URL,
+    postgresBin: data.POSTGRES_BIN,
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,

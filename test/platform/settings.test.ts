@@ -1,6 +1,7 @@
-import { rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { useEmbeddedServer } from '../../platform/database/embedded/server.ts';
 import { loadSettings } from '../../platform/settings/settings.ts';
 import { createDirectory } from '../harness/database.ts';
 
@@ -52,4 +53,11 @@ describe('settings', () => {
     expect(load).toThrow(new RegExp(`^${name} must [^\\n]+$`));
     expect(load).not.toThrow(value);
   });
+});
+
+it('refuses a POSTGRES_BIN that holds no PostgreSQL 18, before it touches the data', async () => {
+  await expect(useEmbeddedServer(DATA_DIR, DATA_DIR)).rejects.toThrow(
+    /^POSTGRES_BIN .* no postgres that runs/,
+  );
+  expect(readdirSync(DATA_DIR)).not.toContain('postgres');
 });

@@ -17,7 +17,7 @@ const ENVIRONMENT = { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC' };
 const clusterDirOf = (home: string) => path.join(home, 'cluster');
 export const logFileOf = (home: string): string => path.join(home, 'postgres.log');
 
-export async function initializeCluster(home: string): Promise<void> {
+export async function initializeCluster(home: string, installed?: string): Promise<void> {
   const clusterDir = clusterDirOf(home);
   if (existsSync(clusterDir)) return;
 
@@ -36,7 +36,7 @@ export async function initializeCluster(home: string): Promise<void> {
   options.push(`--lc-ctype=${process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8'}`);
   try {
     await promisify(execFile)(
-      path.join(prepareBinaries(home), 'initdb'),
+      path.join(installed ?? prepareBinaries(home), 'initdb'),
       ['-D', draft, '-U', SUPERUSER, ...options],
       {
         ...account,
@@ -93,10 +93,10 @@ function chooseSocketDir(home: string): string {
 }
 
 /** Starts the server in a session of its own, so that Ctrl-C reaches Ledgerdesk first. Resolves if it exits. */
-export function launchPostmaster(home: string): Promise<void> {
+export function launchPostmaster(home: string, installed?: string): Promise<void> {
   const clusterDir = clusterDirOf(home);
   const account = accountFor(clusterDir);
-  const executable = path.join(prepareBinaries(home), 'postgres');
+  const executable = path.join(installed ?? prepareBinaries(home), 'postgres');
   const socketDir = chooseSocketDir(home);
   createPrivateDirectory(socketDir, account);
 

@@ -8,6 +8,7 @@ import { createDataDir, firstPrivateAncestor, isRoot } from '../../settings/data
 import type { Connection } from '../client.ts';
 import { connect, holdConnection, withConnection } from '../held-connection.ts';
 import type { DatabaseServer } from '../server.ts';
+import { checkInstalledBinaries } from './binaries.ts';
 import {
   findPostmaster,
   initializeCluster,
@@ -29,13 +30,14 @@ const MAX_LAUNCHES = 10;
  * shared lock, and the last to leave stops it. So a command can run beside the server, and a database
  * that was left behind by `kill -9` is taken over.
  */
-export async function useEmbeddedServer(dataDir: string): Promise<DatabaseServer> {
+export async function useEmbeddedServer(dataDir: string, postgresBin?: string): Promise<DatabaseServer> {
+  const installed = postgresBin ? checkInstalledBinaries(path.resolve(postgresBin)) : undefined;
   const home = prepareHome(dataDir);
-  await initializeCluster(home);
+  await initializeCluster(home, installed);
 
   const connection: Connection = { port: PORT, user: SUPERUSER, database: 'postgres', ssl: false };
   const held = await holdConnection({
-    open: () => connectOrLaunch(home, connection),
+    open: () => connectOrLaunch(home, connection, installed),
     prepare: (client) => client.query(`select pg_advisory_lock_shared(${IN_USE})`),
   });
 
@@ -66,7 +68,7 @@ function prepareHome(dataDir: string): string {
 }
 
 /** Also fills in `connection.host`, since whoever started the server chose where its socket is. */
-async function connectOrLaunch(home: string, connection: Connection): Promise<pg.Client> {
+async function connectOrLaunch(home: string, connection: Connection, installed?: string): Promise<pg.Client> {
   let launches = 0;
   let isLaunching = false;
 
@@ -79,7 +81,7 @@ async function connectOrLaunch(home: string, connection: Connection): Promise<pg
     } else if (!postmaster && !isLaunching) {
       if (++launches > MAX_LAUNCHES) break;
       isLaunching = true;
-      void launchPostmaster(home)
+      void launchPostmaster(home, installed)
         .then(() => sleep(10 * POLL_MS, undefined, { ref: false }))
         .then(() => (isLaunching = false));
     }
