@@ -22,6 +22,7 @@ import { shareSubscriptions } from './shared-subscriptions.ts';
 import { socketOperations } from './socket-operations.ts';
 import { socketHandler } from './sockets.ts';
 import { inProcessSource } from './subgraph-source.ts';
+import { dropUnusedConnectionsOnClose } from './unused-connections.ts';
 
 /** Requests that would only fill the log. */
 const UNLOGGED = /^\/(health|\w+\/assets)\//;
@@ -45,6 +46,7 @@ export async function createGateway(
     endJsonLines(services);
     done();
   });
+  dropUnusedConnectionsOnClose(app);
   app.addHook('onClose', () => server.stop());
   await servePages(app);
   serveHealth(app, services);

@@ -10,6 +10,7 @@ import { addSampleServiceLevels } from './service-levels/sample-data.ts';
 import { addSampleSms } from './sms/sample-data.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
+import { addSampleEscalation } from './visitors/sample-data.ts';
 
 type Step = [writer: 'agent' | 'note' | 'customer', markdown: string];
 
@@ -132,5 +133,6 @@ export async function addSampleData(tx: Transaction): Promise<void> {
   await addSampleContracts(tx);
   await addSampleServiceLevels(tx);
   await addSampleSms(tx);
+  await addSampleEscalation(tx, team.id);
   await addSampleRoutines(tx);
 }

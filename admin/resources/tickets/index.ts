@@ -82,6 +82,24 @@ export default defineResource({
         email
         phone
       }
+      visitors {
+        id
+        name
+        email
+        isEmailConfirmed
+        confirmationSentAt
+        isSigned
+        externalId
+        segment
+        isSegmentSigned
+        route
+        locale
+        seesReplies
+        isOpener
+        contact {
+          id
+        }
+      }
       openedBy {
         id
         name
@@ -118,6 +136,7 @@ export default defineResource({
     'TicketCategory',
     'TicketSubCategory',
     'Attachment',
+    'TicketVisitor',
   ],
   label: ({ number, subject }) => `${number} ${subject}`,
   permission: 'support:read',

@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import type { Message, TicketVisitor } from '../../../platform/database/generated/client.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { tickets } from '../tickets/ticket.ts';
+import { fileLine } from './files.ts';
 import { spelledOut } from './spelled-out.ts';
 
 export const MAX_SHOWN_MESSAGES = 200;
@@ -32,14 +33,14 @@ export async function conversationOf(context: Context, visitor: TicketVisitor): 
   const { db } = context;
   const [ticket, organization, latest] = await Promise.all([
     tickets.require(context, visitor.ticketId),
-    db.organization.findFirstOrThrow({ select: { name: true } }),
+    db.organization.findFirstOrThrow({ select: { name: true, slug: true } }),
     db.message.findMany({
       where: {
         readers: { some: { visitorId: visitor.id } },
         // A customer's message is hidden only by a split, which should not take the visitor's words from them.
         OR: [{ deletedAt: null }, { isFromCustomer: true }],
       },
-      include: { author: { select: { name: true } } },
+      include: { author: { select: { name: true } }, attachments: { orderBy: { id: 'asc' } } },
       orderBy: [{ createdAt: 'desc' }, { id: 'desc' }],
       take: MAX_SHOWN_MESSAGES,
     }),
@@ -50,7 +51,12 @@ export async function conversationOf(context: Context, visitor: TicketVisitor): 
     id: message.id,
     isFromVisitor: message.isFromCustomer,
     authorName: message.isFromCustomer ? name : (message.author?.name ?? organization.name),
-    text: spelledOut(wordingOf(message)),
+    text: [
+      spelledOut(wordingOf(message)),
+      ...message.attachments.map((file) => fileLine(context, organization.slug, visitor, file)),
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
     createdAt: message.createdAt,
   }));
   return {

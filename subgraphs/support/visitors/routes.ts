@@ -6,6 +6,7 @@ import { sendJsonLines } from '../../../platform/json-lines.ts';
 import { mapStream } from '../../../platform/streams.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { conversationOf } from './conversation.ts';
+import { visitorFileRoute } from './files.ts';
 import { replyAsVisitor, replyInput } from './reply.ts';
 import { holderOf, token } from './visitor.ts';
 import { watchConversation } from './watch.ts';
@@ -28,6 +29,7 @@ function tokenRoute<Input extends z.ZodType>(
 }
 
 export const visitorRoutes: Route[] = [
+  visitorFileRoute,
   tokenRoute('/api/kb/ticket', withToken, async (context, given) => ({
     ticket: await conversationOf(context, await holderOf(context, given.token)),
   })),

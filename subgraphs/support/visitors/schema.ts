@@ -42,6 +42,10 @@ const TicketVisitor = declareEntity(builder, ticketVisitors, {
       isSegmentSigned: t.exposeBoolean('isSegmentSigned'),
       route: text('route', "The page of the host that the visitor's browser named."),
       locale: text('locale'),
+      isOpener: t.boolean({
+        description: "False for one whose request was merged into someone else's ticket.",
+        resolve: ({ openingMessageId }) => openingMessageId === null,
+      }),
       seesReplies: t.exposeBoolean('seesReplies', {
         description: 'Whether new public replies are shown to them in the widget.',
       }),

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { afterEach, describe, expect, it } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../../platform/clock.ts';
 import { callSubgraph } from '../../../platform/internal/client.ts';
@@ -5,7 +7,7 @@ import { PER_VISITOR } from '../../../subgraphs/knowledge/escalation/escalate.ts
 import { errorOf } from '../../harness/client.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { createEscalationDesk, textsOf } from '../../harness/escalation.ts';
-import { composeMail, notificationKinds, postMail } from '../../harness/support.ts';
+import { composeMail, notificationKinds, postMail, upload } from '../../harness/support.ts';
 
 // Limits are on, so each test's visitors come from a network address of their own.
 const desk = useDesk({ RATE_LIMITS: 'on', TRUSTED_PROXIES: '127.0.0.1' });
@@ -45,7 +47,11 @@ describe('a ticket from the widget', () => {
 
     const input = {
       ...{ message: '<b>Help</b>', details: 'Page: /export\nSearched: <script>', name: 'Guest' },
-      ...{ reason: 'empty_search', visitor: { visitId: 'v1', route: '/export', segment: 'Trial' } },
+      ...{
+        reason: 'empty_search',
+        answerId: agent.id,
+        visitor: { visitId: 'v1', route: '/export', segment: 'Trial' },
+      },
     };
     const visitor = await escalate(input);
     await desk.runJobs();
@@ -72,7 +78,7 @@ describe('a ticket from the widget', () => {
     });
     expect(await notificationKinds(agent)).toEqual(['TICKET_FOR_TEAM']);
     expect(await system.db.helpEvent.findMany()).toMatchObject([
-      { kind: 'ESCALATED', source: 'empty_search', visitId: 'v1', ticketId: visitor.id },
+      { kind: 'ESCALATED', source: 'empty_search', visitId: 'v1', ticketId: visitor.id, answerId: null },
     ]);
   });
 
@@ -268,6 +274,26 @@ describe('a visitor', () => {
       isFromCustomer: true,
       visitor: { name: 'Guest' },
     });
+  });
+
+  it("downloads a reply's files, until the reply is deleted", async () => {
+    const { agent, escalate, reply, act } = await setUp();
+    const visitor = await escalate();
+    const [shown, hidden] = [
+      await upload(agent, 'steps.txt', 'Steps'),
+      await upload(agent, 'log.txt', 'Log'),
+    ];
+    const answer = await reply(visitor, 'Here.', { attachmentIds: [shown.id] });
+    await reply(visitor, 'A note', { isInternal: true, attachmentIds: [hidden.id] });
+
+    const [, text, ...more] = await visitor.texts();
+    const [, url] = /^Here\.\n\nsteps\.txt \((\S+)\)$/.exec(text);
+    expect([await (await fetch(url)).text(), more]).toEqual(['Steps', []]);
+    expect((await fetch(url.replace(shown.id, hidden.id))).status).toBe(401);
+    desk.clock.advance(MINUTE);
+    expect((await visitor.texts())[1]).toBe(text);
+    await act('deleteMessage', answer, '');
+    expect((await fetch(url)).status).toBe(404);
   });
 
   it('needs a current token of this organisation, also to stay connected', async () => {
@@ -511,11 +537,8 @@ it('GraphQL gives a frontend the same, and none of the internal fields', async (
 
   const changed = `subscription ($token: String!) { it: visitorTicketChanged(token: $token) ${shown} }`;
   const live = await anonymous.subscribe(changed, { token });
-  await expect
-    .poll(() =>
-      anonymous.run('query ($token: String!) { visitorTicket(token: $token) { number } }', { token }),
-    )
-    .toBeTruthy();
+  const read = `query ($token: String!) { it: visitorTicket(token: $token) ${shown} }`;
+  expect((await anonymous.run(read, { token })).it).toEqual(opened);
   await reply(await system.db.ticket.findFirst(), 'Hello');
   expect(textsOf((await live.next()).it)).toEqual(['It fails.', 'Hello']);
   const said = await anonymous.run(
@@ -530,4 +553,17 @@ it('GraphQL gives a frontend the same, and none of the internal fields', async (
   expect(refused.errors[0].extensions.code).toBe('UNAUTHENTICATED');
   const internal = await owner.fail('{ segmentAvailability(isSigned: true) { isOpen } }');
   expect(internal.message).toContain('Cannot query field');
+});
+
+it('a server stops without waiting for streams or unused connections, and tokens outlive it', async () => {
+  const { escalate, listen } = await setUp();
+  const visitor = await escalate();
+  const unused = connect(desk.server.port, '127.0.0.1');
+  await once(unused, 'connect');
+  const live = await listen(visitor.token);
+  await live.next();
+
+  await Promise.all([desk.restart(), once(unused, 'close')]);
+  expect(await live.next()).toBeUndefined();
+  expect(await visitor.texts()).toEqual(['It fails.']);
 });

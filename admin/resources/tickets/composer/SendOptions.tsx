@@ -6,17 +6,20 @@ import type { Draft } from './draft.ts';
 /** Says who will get the message, before it is sent. */
 export function Audience({ draft: { kind, recipientId, notifyContacts, cc } }: { draft: Draft }) {
   const translate = useTranslate();
-  const chosen = useTicket().contacts?.filter(({ id }) => id === (recipientId || id)) ?? [];
+  const { contacts, visitors } = useTicket();
+  const chosen = contacts?.filter(({ id }) => id === (recipientId || id)) ?? [];
   if (kind === 'NOTE') return translate('tickets.composer.staffOnly');
 
   const addresses = chosen.flatMap(
     ({ email, phone }) => (kind === 'SMS' ? phone : notifyContacts && email) || [],
   );
-  return addresses.length > 0
-    ? translate('tickets.composer.to', {
-        names: [...addresses, ...(kind === 'COMMENT' ? cc : [])].join(', '),
-      })
-    : translate('tickets.composer.toNobody');
+  const isInWidget =
+    kind !== 'SMS' &&
+    visitors.some(({ seesReplies, contact }) => seesReplies && (!recipientId || recipientId === contact?.id));
+  if (addresses.length === 0) return translate(`tickets.composer.${isInWidget ? 'toWidget' : 'toNobody'}`);
+  return translate(`tickets.composer.${isInWidget ? 'toWidgetAnd' : 'to'}`, {
+    names: [...addresses, ...(kind === 'COMMENT' ? cc : [])].join(', '),
+  });
 }
 
 export function SendOptions({ draft: { kind } }: { draft: Draft }) {

@@ -7,9 +7,9 @@ import { DeliveryStatus } from '../../outgoing-mails/DeliveryStatus.tsx';
 import { MessageDelivery } from '../../outgoing-mails/MessageDelivery.tsx';
 import { SmsDeliveries } from '../../sms-deliveries/SmsDeliveries.tsx';
 import { MessageTranslations } from '../../translations/Translations.tsx';
-import { nameOfContact } from '../use-ticket.ts';
 import { Bubble } from './Bubble.tsx';
 import { MessageMenu } from './MessageMenu.tsx';
+import { useCustomerName } from './use-customer-name.ts';
 
 graphql(`
   fragment TimelineMessage on Message {
@@ -32,6 +32,11 @@ graphql(`
       name
       email
       phone
+    }
+    visitor {
+      name
+      email
+      isEmailConfirmed
     }
     parent {
       id
@@ -91,17 +96,13 @@ function Remarks({ message }: { message: Message }) {
 export function MessageItem({ message, canWrite }: { message: Message; canWrite: boolean }) {
   const translate = useTranslate();
   const { author, contact, isFromCustomer, isInternal, parent } = message;
+  const customerName = useCustomerName(contact, message.visitor);
   const staffVoice = isInternal ? 'note' : 'staff';
 
   return (
     <Bubble
       voice={isFromCustomer ? 'customer' : staffVoice}
-      name={
-        author?.name ??
-        (contact
-          ? nameOfContact(contact)
-          : translate(isFromCustomer ? 'tickets.timeline.customer' : 'tickets.timeline.system'))
-      }
+      name={author?.name ?? (isFromCustomer ? customerName : translate('tickets.timeline.system'))}
       at={message.createdAt}
       html={message.content.html}
       mail={message.incomingMail}

@@ -5,10 +5,11 @@ import { request } from '../../../api/client.ts';
 import { graphql } from '../../../api/generated/gql.ts';
 import { useLiveQuery } from '../../../api/live.ts';
 import { RequestTranslations } from '../../translations/Translations.tsx';
-import { nameOfContact, useTicket } from '../use-ticket.ts';
+import { useTicket } from '../use-ticket.ts';
 import { Bubble } from './Bubble.tsx';
 import { HistoryLine } from './HistoryLine.tsx';
 import { MessageItem } from './MessageItem.tsx';
+import { useCustomerName } from './use-customer-name.ts';
 
 const MESSAGES = graphql(`
   query TicketMessages($ticketId: ID!, $after: String) {
@@ -67,6 +68,10 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
   });
 
   const messages = data?.pages.flatMap((page) => page?.nodes ?? []) ?? [];
+  const customerName = useCustomerName(
+    ticket.contact,
+    ticket.visitors.find(({ isOpener }) => isOpener),
+  );
   const since = hasNextPage ? (messages.at(-1)?.createdAt ?? '') : '';
   const events = history.filter(
     ({ action, changes, createdAt }) =>
@@ -77,10 +82,10 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
   return (
     <Stack component="section" aria-label={translate('tickets.timeline.label')} sx={{ gap: 1.25 }}>
       <Bubble
-        voice={ticket.openedBy ? 'staff' : 'customer'}
+        voice={ticket.openedBy || ticket.origin === 'SYSTEM' ? 'staff' : 'customer'}
         name={
           ticket.openedBy?.name ??
-          (ticket.contact ? nameOfContact(ticket.contact) : translate('tickets.timeline.customer'))
+          (ticket.origin === 'SYSTEM' ? translate('tickets.timeline.system') : customerName)
         }
         at={ticket.openedAt}
         html={ticket.body.html}

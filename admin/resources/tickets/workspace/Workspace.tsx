@@ -13,6 +13,7 @@ import { useTicket, type Ticket } from '../use-ticket.ts';
 import { Header } from './Header.tsx';
 import { People } from './People.tsx';
 import { Properties } from './Properties.tsx';
+import { Visitors } from './Visitors.tsx';
 
 const MARK_READ = graphql(`
   mutation MarkTicketRead($id: ID!) {
@@ -60,6 +61,7 @@ function Desk() {
           {canWrite && <Composer />}
         </Stack>
         <Stack component="aside" aria-label={translate('tickets.details')} sx={{ gap: 1.5 }}>
+          <Visitors canWrite={canWrite} />
           <People canWrite={canWrite} />
           <Properties canWrite={canWrite} />
           <Slot name="ticketAside" />
