@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { getNamedType } from 'graphql';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { issueRecordToken } from '../../platform/access/record-token.ts';
 import { Prisma } from '../../platform/database/generated/client.ts';
 import { publish } from '../../platform/events/publish.ts';
 import { recordDeliveryEvent } from '../../platform/mail/delivery-events.ts';
 import { sendMail } from '../../platform/mail/outbox.ts';
 import { lowerFirst } from '../../platform/names.ts';
 import { notify } from '../../platform/notifications.ts';
+import { TICKET_TOKEN } from '../../subgraphs/support/visitors/visitor.ts';
 import { completion, useLanguageModel } from '../fakes/providers.ts';
 import { useDesk } from '../harness/desk.ts';
 import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
@@ -26,8 +28,15 @@ const PUBLIC_QUERIES = [
   'unfiledArticles',
   'searchArticles',
   'pendingArticleIndexCount',
+  'supportAvailability',
 ];
-const PUBLIC_MUTATIONS = ['createArticleFeedback'];
+const PUBLIC_MUTATIONS = ['createArticleFeedback', 'escalate'];
+
+/** Fields that answer whoever holds a visitor's token, and nobody else. */
+const TOKEN_FIELDS = ['visitorTicket', 'replyAsVisitor', 'visitorTicketChanged'];
+
+/** Fields that leave out an id that they do not find, so that a visitor's request is not lost over it. */
+const LENIENT = ['escalate'];
 
 /** Optional arguments that a field's own rules ask for. */
 const ALSO_PASSED = { generateArticleDraft: { prompt: 'How to change the toner' } };
@@ -55,7 +64,10 @@ const MODEL_OF = {
 
 const MODELS = Object.values(Prisma.ModelName);
 const named = (fields) => fields.map((field) => [field.name, field]);
-const [QUERIES, MUTATIONS, SUBSCRIPTIONS] = ['query', 'mutation', 'subscription'].map(rootFields);
+const OPERATIONS = ['query', 'mutation', 'subscription'];
+const [QUERIES, MUTATIONS, SUBSCRIPTIONS] = OPERATIONS.map((operation) =>
+  rootFields(operation).filter(({ name }) => !TOKEN_FIELDS.includes(name)),
+);
 
 const languageModel = useLanguageModel();
 const desk = useDesk(() => languageModel.settings());
@@ -232,6 +244,30 @@ describe('an anonymous caller who names the organisation', () => {
   });
 });
 
+describe("a visitor's token", () => {
+  const cases = OPERATIONS.flatMap((operation) =>
+    rootFields(operation)
+      .filter(({ name }) => TOKEN_FIELDS.includes(name))
+      .map((field) => [field.name, operation, field]),
+  );
+
+  it.each(cases)('is needed for %s, and is good in no other organisation', async (_, operation, field) => {
+    const real = issueRecordToken(victim.system, TICKET_TOKEN, victim.rows.TicketVisitor[0].id);
+    for (const [client, token] of [
+      [victim.anonymous, 'guess'],
+      [victim.owner, 'guess'],
+      [intruder.anonymous, real],
+    ]) {
+      const caller = operation === 'subscription' ? client.connect() : client;
+      const answer = await caller.request(documentFor(operation, field, 1), {
+        token,
+        input: { token, message: 'Hi' },
+      });
+      expect(codesOf(answer)).toEqual(['UNAUTHENTICATED']);
+    }
+  });
+});
+
 describe('a viewer', () => {
   it.each(named(STAFF_MUTATIONS))('is refused %s', async (_, field) => {
     const [{ variables }] = attempts(field, victim);
@@ -265,7 +301,7 @@ describe("another organisation's owner", () => {
     }
   });
 
-  it.each(named(MUTATIONS.filter(({ args }) => idSlots(args).length > 0)))(
+  it.each(named(MUTATIONS.filter(({ name, args }) => idSlots(args).length > 0 && !LENIENT.includes(name))))(
     "finds no record of the victim's for %s",
     async (_, field) => {
       const aimed = attempts(field, intruder).filter(({ isAimed }) => isAimed);
