@@ -14,7 +14,7 @@ export default defineConfig({
   // Vite would pick graphql's ES build and Node its CommonJS one, whose classes do not recognise each other.
   resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
   test: {
-    include: ['{admin,cli,gateway,platform,subgraphs,test}/**/*.test.ts'],
+    include: ['{admin,cli,gateway,platform,subgraphs,test,widget}/**/*.test.ts'],
     globalSetup: 'test/harness/global-setup.ts',
     env: { APOLLO_TELEMETRY_DISABLED: 'true' },
     // Each file has its own database and server. Sharing loaded modules saves seconds a file.

@@ -48,6 +48,12 @@ export const COMPILE = [
     command: ['vite/bin/vite.js', 'build', 'admin'],
   },
   {
+    title: 'Building the help widget',
+    inputs: ['widget'],
+    output: 'dist/widget',
+    command: ['vite/bin/vite.js', 'build', 'widget'],
+  },
+  {
     title: 'Building GraphiQL',
     inputs: ['gateway/graphiql'],
     output: 'dist/graphiql',

@@ -1,4 +1,4 @@
-// Restarts the server when its source changes, and rebuilds the back office when that does.
+// Restarts the server when its source changes, and rebuilds the back office and the widget when theirs does.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import './build.js';
@@ -16,6 +16,7 @@ const children = [
   ],
   ['@graphql-codegen/cli/esm/bin.js', '--config', 'admin/codegen.ts', '--watch', '--silent'],
   ['vite/bin/vite.js', 'build', 'admin', '--watch'],
+  ['vite/bin/vite.js', 'build', 'widget', '--watch'],
 ].map(([script = '', ...args]) =>
   spawn(process.execPath, [path.join(ROOT, 'node_modules', script), ...args], {
     cwd: ROOT,

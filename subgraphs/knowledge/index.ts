@@ -28,8 +28,10 @@ import { embedArticles, embedChangedArticle, embedWhatIsPending } from './semant
 import './semantic/schema.ts';
 import './settings/schema.ts';
 import { addDefaultSettings } from './settings/settings.ts';
+import './suggestions/schema.ts';
 import './synonyms/schema.ts';
 import './versions/schema.ts';
+import { widgetRoutes } from './widget/routes.ts';
 import './widget/settings-schema.ts';
 import { addDefaultWidgetSettings } from './widget/settings.ts';
 
@@ -39,7 +41,14 @@ export { runEvaluation } from './evaluation/run-evaluation.ts';
 export const knowledge: Subgraph = {
   name: 'knowledge',
   schema: buildSubgraphSchema(builder),
-  routes: [...analyticsRoutes, ...escalationRoutes, ...fileRoutes, ...helpCentreRoutes, ...answerRoutes],
+  routes: [
+    ...analyticsRoutes,
+    ...escalationRoutes,
+    ...fileRoutes,
+    ...helpCentreRoutes,
+    ...widgetRoutes,
+    ...answerRoutes,
+  ],
   jobs: [expireHelpActivity, embedArticles, reportWrongAnswer, continueEvaluation],
   listeners: [followRetention, embedChangedArticle],
   async onStart(context) {

@@ -9,6 +9,8 @@ import { createCollection } from './collections/save-collection.ts';
 import { addSampleQuestions } from './evaluation/sample-data.ts';
 import { ARTICLES } from './samples/articles.ts';
 import { COLLECTIONS } from './samples/collections.ts';
+import { SUGGESTION_RULES } from './samples/suggestion-rules.ts';
+import { suggestionRules } from './suggestions/rule.ts';
 
 const SYNONYMS = [
   ['laptop', 'notebook', 'computer'],
@@ -59,6 +61,11 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     written.set(key, await updateArticle(tx, id, { content, changeSummary: addition.changeSummary }));
   }
 
+  for (const { articles, ...values } of SUGGESTION_RULES)
+    await suggestionRules.create(tx, {
+      ...values,
+      articleIds: articles.flatMap((key) => ids.get(key) ?? []),
+    });
   await tx.db.searchSynonym.createMany({
     data: SYNONYMS.map((terms) => ({ terms, searchText: searchTextOf([terms]) })),
   });

@@ -12,11 +12,17 @@ export const MAX_COMMENT_CHARACTERS = 2000;
 
 const VOTES: RateLimit = { name: 'article ratings a minute', count: 10, perSeconds: 60 };
 
-export const feedbackInput = input('CreateArticleFeedbackInput', "A reader's verdict on an article.", {
+export const feedbackFields = {
   articleId: id,
   isHelpful: z.boolean(),
   comment: blankable(text(MAX_COMMENT_CHARACTERS)),
-});
+};
+
+export const feedbackInput = input(
+  'CreateArticleFeedbackInput',
+  "A reader's verdict on an article.",
+  feedbackFields,
+);
 
 /** Records a vote on an article that the caller can read. It validates, so a form's values can go straight in. */
 export async function submitFeedback(

@@ -14,7 +14,7 @@ import type { Listed } from './pages/parts.ts';
 import type { Visit } from './visit.ts';
 
 /** All that an article's page shows, as plain data. Instants are RFC 3339. */
-export interface Reading extends Listed, Pick<Article, 'id' | 'collectionId' | 'content'> {
+export interface Reading extends Listed, Pick<Article, 'id' | 'collectionId' | 'content' | 'keywords'> {
   description: string;
   /** The source of its first picture. */
   image?: string;
@@ -48,6 +48,7 @@ async function loadReading(visitor: Context, slug: string, locale: string): Prom
     id: article.id,
     collectionId: article.collectionId,
     content: article.content,
+    keywords: article.keywords,
     description: summarized(article.excerpt ?? toText(document)) || article.title,
     image: firstImageIn(document),
     publishedAt: article.publishedAt?.toISOString(),

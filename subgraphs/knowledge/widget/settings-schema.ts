@@ -8,6 +8,8 @@ import { input, updateInput } from '../../../platform/input/define.ts';
 import { decimal, line } from '../../../platform/input/fields.ts';
 import { encrypt, randomToken } from '../../../platform/secrets.ts';
 import { builder } from '../builder.ts';
+import { publicAddressesOf } from '../help-centre/addresses.ts';
+import { siteOf } from '../help-centre/site.ts';
 import { currentWidgetSettings, linksOf, widgetSettings, type QuickLink } from './settings.ts';
 
 const MAX_LINKS = 5;
@@ -21,6 +23,13 @@ const QuickLinkType = builder.objectRef<QuickLink>('QuickLink').implement({
 const WidgetSettings = declareEntity(builder, widgetSettings, {
   description: 'What the help widget offers, and what its answers may cost.',
   fields: (t) => ({
+    scriptUrl: t.string({
+      description: 'The address of the script that adds the widget to a page.',
+      async resolve(_, __, context) {
+        const [{ base }, { slug }] = await Promise.all([publicAddressesOf(context), siteOf(context)]);
+        return `${base.origin}/api/kb/widget.js?org=${slug}`;
+      },
+    }),
     isAnswering: t.exposeBoolean('isAnswering', { description: 'Whether visitors may ask for an answer.' }),
     isEscalating: t.exposeBoolean('isEscalating', { description: 'Whether visitors may open a ticket.' }),
     isIdentityRequired: t.exposeBoolean('isIdentityRequired', {

@@ -18,8 +18,9 @@ const editionOf = (article: Listed): Edition => ({
   address: (addresses: Addresses) => addresses.article(article),
 });
 
-/** Where staff chose no related articles: those that follow it in its collection, then those before it. */
-function neighboursOf({ id }: Reading, collection?: TreeCollection): Listed[] {
+/** Those that staff chose. Or else those that follow it in its collection, then those before it. */
+export function relatedOf({ id, related }: Reading, collection?: TreeCollection): Listed[] {
+  if (related.length > 0) return related;
   const all = collection?.articles ?? [];
   const place = all.findIndex((each) => each.id === id);
   return place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)].slice(0, NEIGHBOURS);
@@ -97,7 +98,7 @@ export async function articlePage(visit: Visit, article: Reading, refusal?: Refu
         <div class="kb-body" ${writtenIn(article.locale)}>${new Markup(body.html)}</div>
         <footer class="afterword">
           ${feedbackForm(visit, linkTo(visit, article), refusal)}
-          ${section(words.related, articleRows(visit, article.related.length > 0 ? article.related : neighboursOf(article, trail.at(-1))))}
+          ${section(words.related, articleRows(visit, relatedOf(article, trail.at(-1))))}
         </footer>
       </article>
     </div>`,

@@ -1,51 +1,11 @@
-import { MINUTE } from '../../../../platform/clock.ts';
 import { markup, type Content } from '../../../../platform/html.ts';
-import { PUBLIC } from '../../articles/article.ts';
-import { cachedForVisitors } from '../../cache.ts';
-import {
-  publicTreeOf,
-  type PublicTree,
-  type TreeArticle,
-  type TreeCollection,
-} from '../../collections/tree.ts';
+import { publicTreeOf } from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
+import { highlightsOf, SHOWN } from '../highlights.ts';
 import type { Visit } from '../visit.ts';
 import { siteName } from './head.ts';
 import { editionsOf, listedEdition, type Page } from './page.ts';
 import { articleRows, collectionCards, searchForm, section } from './parts.ts';
-
-const SHOWN = 6;
-/** Views do not drop the cache, so the most read are looked up again this often. */
-const POPULARITY_MS = 5 * MINUTE;
-const POPULAR_CANDIDATES = 200;
-
-/** In the order of the tree. */
-export function everyArticleIn({ collections, articles }: PublicTree): TreeArticle[] {
-  const filedIn = (each: TreeCollection): TreeArticle[] => [
-    ...each.articles,
-    ...each.children.flatMap(filedIn),
-  ];
-  return [...collections.flatMap(filedIn), ...articles];
-}
-
-function highlightsOf({ context, locale }: Visit) {
-  const period = Math.floor(context.clock.now().getTime() / POPULARITY_MS);
-  return cachedForVisitors(context, `help highlights ${locale} ${period}`, async (visitor) => {
-    const all = everyArticleIn(await publicTreeOf(visitor, locale));
-    const byId = new Map(all.map((article) => [article.id, article]));
-    const viewed = await visitor.db.article.findMany({
-      where: { ...PUBLIC, viewCount: { gt: 0 } },
-      orderBy: [{ viewCount: 'desc' }, { id: 'asc' }],
-      select: { id: true },
-      take: POPULAR_CANDIDATES,
-    });
-    const featured = all.filter((article) => article.isFeatured).slice(0, SHOWN);
-    const popular = viewed
-      .flatMap(({ id }) => byId.get(id) ?? [])
-      .filter((article) => !featured.includes(article));
-    return { featured, popular: popular.slice(0, SHOWN), count: all.length };
-  });
-}
 
 /** The ways into the articles that need no search. */
 export async function waysIn(visit: Visit): Promise<Content> {

@@ -2,10 +2,10 @@ import { notFound } from '../../../../platform/errors.ts';
 import { markup } from '../../../../platform/html.ts';
 import { publicTreeOf, type TreeArticle, type TreeCollection } from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
+import { everyArticleIn } from '../highlights.ts';
 import { pageOf, type Visit } from '../visit.ts';
 import { breadcrumbData, breadcrumbs, trailTo } from './breadcrumbs.ts';
 import { siteName } from './head.ts';
-import { everyArticleIn } from './home.ts';
 import { editionsOf, listedEdition, type Page } from './page.ts';
 import { articleRows, collectionCards, pager, section } from './parts.ts';
 

@@ -27,7 +27,7 @@ const queryIn = ({ query }: Visit) => (query.q ?? '').replace(/\p{Cc}/gu, ' ');
 const titleOf = (hit: ArticleHit) => new Markup(markedHtml(highlightedTitleOf(hit)));
 
 /** In the reader's language, or else in any. It counts as one search. */
-async function search({ context, locale, site }: Visit, query: string, limit: number) {
+export async function searchFor({ context, locale, site }: Visit, query: string, limit: number) {
   const hits = await searchArticles(context, { query, limit, locale });
   const hasOthers = site.locales.some((other) => languageOf(other) !== languageOf(locale));
   if (hits.length > 0 || !hasOthers) return { hits, isForeign: false };
@@ -58,7 +58,7 @@ export async function searchPage(visit: Visit): Promise<Page> {
     return answer(words.searchLabel, problem, 400);
   }
 
-  const { hits, isForeign } = await search(visit, query, MAX_HITS);
+  const { hits, isForeign } = await searchFor(visit, query, MAX_HITS);
   if (visit.query.page === undefined)
     await recordEvent(visit.context, READER, {
       kind: 'SEARCHED',
@@ -81,7 +81,7 @@ export async function searchPage(visit: Visit): Promise<Page> {
 
 /** The list items that the script shows under a search box. */
 export async function suggestions(visit: Visit): Promise<Markup> {
-  const { hits } = await search(visit, queryIn(visit).slice(0, MAX_QUERY_CHARACTERS), SUGGESTIONS);
+  const { hits } = await searchFor(visit, queryIn(visit).slice(0, MAX_QUERY_CHARACTERS), SUGGESTIONS);
   return markup`${hits.map(
     (hit) =>
       markup`<li><a href="${linkTo(visit, hit.article)}" ${writtenIn(hit.article.locale)}>${titleOf(hit)}</a></li>`,

@@ -1,0 +1,3 @@
+export default {
+  helpWidget: { open: 'Help', failed: 'The help widget could not be loaded.' },
+};

@@ -1,0 +1,43 @@
+export default {
+  pages: { widgetSettings: { name: 'Help widget' } },
+  resources: {
+    widgetSettings: {
+      install: 'Add it to your site',
+      installHint: 'Put this tag on each page that should offer help.',
+      snippet: 'Script tag',
+      identity: 'Signed-in users',
+      hasNoSecret:
+        'With a secret, your server can vouch for its users, who then need not give their address.',
+      hasSecret: 'An identity secret is in use. It was shown once, when it was made.',
+      makeSecret: 'Make an identity secret',
+      replaceSecret: 'Replace the secret',
+      replaceWarning: 'Tokens signed with the present secret stop working at once.',
+      secret: {
+        title: 'Identity secret',
+        hint: 'Keep it on your server, never in a page. It is not shown again.',
+      },
+      answers: 'Answers',
+      tickets: 'Tickets',
+      links: 'Quick links',
+      linksHint: 'Up to five, such as a status page or what is new.',
+      analytics: 'Analytics',
+      minConfidenceHint: 'From 0 to 1. Below it, the widget says that it is unsure.',
+      dailyTokenBudgetHint: 'Once it is spent, answers quote the articles.',
+      priceHint: 'In %{currency}, for a million tokens.',
+      retentionDaysHint: 'Older events and answers are deleted.',
+      fields: {
+        isAnswering: 'Answer questions from the articles',
+        opensTicketsForWrongAnswers: 'Open an internal ticket when a visitor says why an answer was wrong',
+        minConfidence: 'Least confidence',
+        dailyTokenBudget: 'Tokens a day',
+        inputTokenPrice: 'Price of input',
+        outputTokenPrice: 'Price of output',
+        isEscalating: 'Let visitors contact support',
+        isIdentityRequired: 'Only those with a signed identity',
+        retentionDays: 'Days to keep',
+        label: 'Label',
+        url: 'Address',
+      },
+    },
+  },
+};
