@@ -8,8 +8,9 @@ import { recordDeliveryEvent } from '../../platform/mail/delivery-events.ts';
 import { sendMail } from '../../platform/mail/outbox.ts';
 import { lowerFirst } from '../../platform/names.ts';
 import { notify } from '../../platform/notifications.ts';
+import { RATING_TOKEN } from '../../subgraphs/knowledge/answers/answer.ts';
 import { TICKET_TOKEN } from '../../subgraphs/support/visitors/visitor.ts';
-import { completion, useLanguageModel } from '../fakes/providers.ts';
+import { useLanguageModel } from '../fakes/providers.ts';
 import { useDesk } from '../harness/desk.ts';
 import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
 import { rootFields } from '../harness/public-schema.ts';
@@ -30,10 +31,11 @@ const PUBLIC_QUERIES = [
   'pendingArticleIndexCount',
   'supportAvailability',
 ];
-const PUBLIC_MUTATIONS = ['createArticleFeedback', 'escalate'];
+const PUBLIC_MUTATIONS = ['createArticleFeedback', 'escalate', 'askHelpQuestion'];
+const PUBLIC_SUBSCRIPTIONS = ['streamHelpAnswer'];
 
 /** Fields that answer whoever holds a visitor's token, and nobody else. */
-const TOKEN_FIELDS = ['visitorTicket', 'replyAsVisitor', 'visitorTicketChanged'];
+const TOKEN_FIELDS = ['visitorTicket', 'replyAsVisitor', 'visitorTicketChanged', 'rateHelpAnswer'];
 
 /** Fields that leave out an id that they do not find, so that a visitor's request is not lost over it. */
 const LENIENT = ['escalate'];
@@ -69,7 +71,7 @@ const [QUERIES, MUTATIONS, SUBSCRIPTIONS] = OPERATIONS.map((operation) =>
   rootFields(operation).filter(({ name }) => !TOKEN_FIELDS.includes(name)),
 );
 
-const languageModel = useLanguageModel();
+const languageModel = useLanguageModel('{"title":"Toner","excerpt":"How.","markdown":"Open it."}');
 const desk = useDesk(() => languageModel.settings());
 let victim, intruder, viewer;
 
@@ -118,6 +120,7 @@ async function createPopulated() {
     content: { text: 'Private' },
     sendAt: '2099-01-31T09:00:00Z',
   });
+  await owner.run('mutation { startEvaluationRun { id } }');
   await desk.runJobs();
   // Last, because the newest row of each table is the one that is tried.
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
@@ -189,13 +192,15 @@ function publicRowsOf({ rows }) {
 
 const STAFF_MUTATIONS = MUTATIONS.filter(({ name }) => !PUBLIC_MUTATIONS.includes(name));
 
+const STAFF_SUBSCRIPTIONS = SUBSCRIPTIONS.filter(({ name }) => !PUBLIC_SUBSCRIPTIONS.includes(name));
+
 const codesOf = ({ errors = [] }) => [...new Set(errors.map(({ extensions }) => extensions.code))];
 
 describe('an anonymous caller who names the organisation', () => {
   const cases = [
     ...QUERIES.filter(({ name }) => !PUBLIC_QUERIES.includes(name)).map((field) => ['query', field]),
     ...STAFF_MUTATIONS.map((field) => ['mutation', field]),
-    ...SUBSCRIPTIONS.map((field) => ['subscription', field]),
+    ...STAFF_SUBSCRIPTIONS.map((field) => ['subscription', field]),
   ];
 
   it.each(cases.map(([operation, field]) => [field.name, operation, field]))(
@@ -233,6 +238,24 @@ describe('an anonymous caller who names the organisation', () => {
     },
   );
 
+  it.each([
+    ['askHelpQuestion', 'mutation'],
+    ['streamHelpAnswer', 'subscription'],
+  ])('is cited only published content by %s', async (name, operation) => {
+    const field = rootFields(operation).find((each) => each.name === name);
+    const caller = operation === 'subscription' ? intruder.anonymous.connect() : intruder.anonymous;
+    const allowed = publicRowsOf(intruder);
+    const cited = [];
+    for (const { title } of intruder.rows.Article) {
+      const answer = await caller.request(documentFor(operation, field, 2), { input: { question: title } });
+      expect(codesOf(answer).filter((code) => code !== 'UNAUTHENTICATED')).toEqual([]);
+      expect(leaksIn(answer)).toEqual([]);
+      cited.push(...leaksIn(answer, intruder));
+    }
+    expect(cited).not.toEqual([]);
+    expect(cited.filter((leak) => !allowed.includes(leak))).toEqual([]);
+  });
+
   it('can rate the articles that anyone may read, and finds no other', async () => {
     const field = MUTATIONS.find(({ name }) => name === 'createArticleFeedback');
     const allowed = publicRowsOf(intruder);
@@ -252,7 +275,11 @@ describe("a visitor's token", () => {
   );
 
   it.each(cases)('is needed for %s, and is good in no other organisation', async (_, operation, field) => {
-    const real = issueRecordToken(victim.system, TICKET_TOKEN, victim.rows.TicketVisitor[0].id);
+    const [kind, [record], values] =
+      field.name === 'rateHelpAnswer'
+        ? [RATING_TOKEN, victim.rows.HelpAnswer, { isHelpful: true }]
+        : [TICKET_TOKEN, victim.rows.TicketVisitor, { message: 'Hi' }];
+    const real = issueRecordToken(victim.system, kind, record.id);
     for (const [client, token] of [
       [victim.anonymous, 'guess'],
       [victim.owner, 'guess'],
@@ -261,7 +288,7 @@ describe("a visitor's token", () => {
       const caller = operation === 'subscription' ? client.connect() : client;
       const answer = await caller.request(documentFor(operation, field, 1), {
         token,
-        input: { token, message: 'Hi' },
+        input: { token, ...values },
       });
       expect(codesOf(answer)).toEqual(['UNAUTHENTICATED']);
     }
@@ -301,6 +328,16 @@ describe("another organisation's owner", () => {
     }
   });
 
+  it.each(named(MUTATIONS.filter(({ name }) => LENIENT.includes(name))))(
+    "stores no id of the victim's for %s",
+    async (_, field) => {
+      const [{ variables }] = attempts(field, intruder);
+      expect(leaksIn(variables)).not.toEqual([]);
+      expect((await asIntruder(documentFor('mutation', field, 0), variables)).errors).toBeUndefined();
+      expect(leaksIn(await rowsOf(intruder))).toEqual([]);
+    },
+  );
+
   it.each(named(MUTATIONS.filter(({ name, args }) => idSlots(args).length > 0 && !LENIENT.includes(name))))(
     "finds no record of the victim's for %s",
     async (_, field) => {
@@ -322,10 +359,6 @@ describe("another organisation's owner", () => {
     'acts only at home with %s',
     async (_, field) => {
       const { variables } = attempts(field, intruder).at(-1);
-      if (field.name === 'generateArticleDraft')
-        languageModel.script.push(() =>
-          completion('{"title":"Toner","excerpt":"How.","markdown":"Open it."}'),
-        );
       const answer = await asIntruder(documentFor('mutation', field, 1), variables);
 
       expect(answer.errors).toBeUndefined();
@@ -355,7 +388,7 @@ describe("another organisation's subscriptions", () => {
       }
     });
 
-  it.each(named(SUBSCRIPTIONS))('hear nothing of the victim through %s', async (_, field) => {
+  it.each(named(STAFF_SUBSCRIPTIONS))('hear nothing of the victim through %s', async (_, field) => {
     const document = documentFor('subscription', field, 1);
     const all = attempts(field, victim);
     const heard = await victim.owner.subscribe(document, all.at(-1).variables);

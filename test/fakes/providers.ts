@@ -33,11 +33,12 @@ function useJsonServer(answer) {
 
 export const completion = (content) => [200, { choices: [{ message: { content }, finish_reason: 'stop' }] }];
 
-/** An OpenAI-compatible endpoint that "translates" into capitals, and leaves tags and entities alone. */
-export function useLanguageModel() {
+/** An OpenAI-compatible endpoint that "translates" into capitals, and leaves tags and entities alone. Given `always`, it says only that. */
+export function useLanguageModel(always) {
   const fake = useJsonServer(({ url, headers, body }) => {
     if (url !== '/v1/chat/completions') return [404, {}];
     if (headers.authorization !== 'Bearer model-key') return [401, {}];
+    if (always) return completion(always);
     const passages = JSON.parse(JSON.parse(body).messages.at(-1).content);
     const shout = (passage) =>
       passage.replace(/<[^>]*>|&\w+;|(.)/gs, (all, own) => own?.toUpperCase() ?? all);
