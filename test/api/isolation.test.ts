@@ -171,7 +171,7 @@ function attempts(field, home, target = victim) {
 
 /** The victim's rows that an answer names, as `Model id`. */
 function leaksIn(answer, { rows } = victim) {
-  const text = JSON.stringify(answer);
+  const text = JSON.stringify(answer, (_, value) => (typeof value === 'bigint' ? null : value));
   return MODELS.flatMap((model) =>
     rows[model].filter(({ id }) => id && text.includes(id)).map(({ id }) => `${model} ${id}`),
   );
