@@ -81,10 +81,11 @@ export interface Message {
 }
 
 export interface Ticket {
-  number: number;
+  number: string;
   subject: string;
   isClosed: boolean;
   isEmailConfirmed: boolean;
+  isConfirmationSent: boolean;
   messages: Message[];
 }
 

@@ -131,6 +131,8 @@ export class Help {
   }
 
   format(instant: string, options: Intl.DateTimeFormatOptions): string {
-    return new Intl.DateTimeFormat(this.wordsLocale, options).format(new Date(instant));
+    // The browser knows the region, where the host names only the language.
+    const locale = navigator.language.startsWith(this.wordsLocale) ? navigator.language : this.wordsLocale;
+    return new Intl.DateTimeFormat(locale, options).format(new Date(instant));
   }
 }

@@ -55,7 +55,12 @@ export class Panel {
     const offline = h('div', { role: 'alert' });
     this.#help = help;
     this.#back = iconButton('back', words.back, () => this.back());
-    this.element = h('section', { class: 'panel', role: close && 'dialog', 'aria-label': words.help });
+    this.element = h('section', {
+      class: 'panel',
+      role: close && 'dialog',
+      'aria-modal': close && 'true',
+      'aria-label': words.help,
+    });
     fill(
       this.element,
       h(

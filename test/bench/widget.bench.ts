@@ -20,11 +20,10 @@ async function timeOpening(source) {
     });
   const widget = document.querySelector('kb-widget');
   widget.open();
-  await new Promise((resolve) => {
-    const look = () => widget.shadowRoot.querySelector('summary') && resolve();
-    new MutationObserver(look).observe(widget.shadowRoot, { childList: true, subtree: true });
-    look();
-  });
+  while (!widget.shadowRoot.querySelector('summary'))
+    await new Promise((resolve) =>
+      new MutationObserver(resolve).observe(widget.shadowRoot, { childList: true, subtree: true }),
+    );
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const elapsed = performance.now() - start;
   widget.close();

@@ -51,7 +51,7 @@ export const articleView =
     const content = h('article', { class: 'page' });
     const saved = recent.all.find((each) => each.slug === slug && (!locale || each.locale === locale));
     let verdict: Rating | undefined;
-    let arrive: (() => void) | undefined;
+    let shownId: string | undefined;
 
     function rate({ id, slug }: Article): Rating {
       return rating(stage, words.wasArticleHelpful, async (isHelpful, comment) => {
@@ -63,12 +63,14 @@ export const articleView =
     }
 
     function show(article: Article): void {
-      if (!verdict) {
+      // The server's copy may follow the saved one. It is the same view of the same article, unless the slug has moved.
+      if (article.id !== shownId) {
+        shownId = article.id;
+        verdict = rate(article);
         trail.read(article);
         help.record('ARTICLE_VIEWED', { articleId: article.id, source });
         help.host.emit('article', { slug: article.slug, title: article.title, source });
       }
-      verdict ??= rate(article);
       recent.add(article);
 
       const body = articleBody(stage, article);
@@ -86,12 +88,8 @@ export const articleView =
           section(words.related, articleRows(stage, article.related, 'related')),
         ),
       );
-      arrive = () => {
-        if (anchor) goToHeading(stage, body, anchor);
-        arrive = undefined;
-      };
       // A saved copy is drawn before the view is on the screen.
-      queueMicrotask(() => arrive?.());
+      if (anchor) queueMicrotask(() => goToHeading(stage, body, anchor));
     }
 
     async function load(): Promise<void> {

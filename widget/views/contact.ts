@@ -1,6 +1,7 @@
 import { ApiError } from '../api.ts';
 import type { Reason, Ticket } from '../contract.ts';
 import { fill, h, randomId } from '../dom.ts';
+import { icon } from '../icons.ts';
 import type { MakeView } from '../panel.ts';
 import { notice, outsideLink, problem } from './parts.ts';
 import { ticketView } from './ticket.ts';
@@ -27,8 +28,8 @@ export const contactView =
       name: h('input', { autocomplete: 'name', maxlength: 100 }),
       email: h('input', { type: 'email', autocomplete: 'email', required: true, maxlength: 254 }),
       subject: h('input', { required: true, maxlength: MAX_SUBJECT_CHARACTERS }),
-      message: h('textarea', { required: true, rows: 4, maxlength: MAX_MESSAGE_CHARACTERS }),
-      details: h('textarea', { rows: 5, class: 'details', maxlength: MAX_MESSAGE_CHARACTERS }),
+      message: h('textarea', { required: true, rows: 3, maxlength: MAX_MESSAGE_CHARACTERS }),
+      details: h('textarea', { rows: 4, class: 'details', maxlength: MAX_MESSAGE_CHARACTERS }),
     };
     const names = Object.keys(fields) as (keyof typeof fields)[];
     for (const name of names) {
@@ -42,7 +43,11 @@ export const contactView =
       });
     }
 
-    const [wait, failure] = [h('div'), h('div')];
+    // The wait has its place from the start, so that the form does not jump under the pointer.
+    const [wait, failure] = [
+      h('div', {}, h('p', { class: 'wait' }, icon('clock'), words.replySoon)),
+      h('div'),
+    ];
     const sender = h(
       'fieldset',
       {},

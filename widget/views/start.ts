@@ -22,7 +22,12 @@ export const startView =
     const home = homeContent(stage);
     const [title, asking, results] = [h('span'), h('div'), h('div')];
     const found = h('div', {}, asking, results);
-    const footer = h('div', { class: 'footer' }, h('span', {}, words.stillNeedHelp));
+    const footer = h(
+      'div',
+      { class: 'footer' },
+      h('span', {}, words.stillNeedHelp),
+      contactButton(stage, 'contact'),
+    );
     const input = h('input', {
       type: 'search',
       'aria-label': words.search,
@@ -103,8 +108,6 @@ export const startView =
       found.hidden = !query();
       home.element.hidden = !found.hidden;
       footer.hidden = !help.canEscalate || !found.hidden;
-      if (!footer.hidden && footer.childNodes.length < 2)
-        fill(footer, footer.firstChild, contactButton(stage, 'contact', 'button primary'));
       panel.keepingFocus(home.render);
 
       const isBack = wasOffline && !help.isOffline;

@@ -118,7 +118,7 @@ export const ticketView =
       title.textContent = ticket.subject;
       const notes = [
         ticket.isClosed ? words.closedNote : !isAnswered && words.received,
-        !ticket.isClosed && !ticket.isEmailConfirmed && words.confirmEmail,
+        !ticket.isClosed && ticket.isConfirmationSent && !ticket.isEmailConfirmed && words.confirmEmail,
       ];
       fill(state, h('p', { class: 'state' }, [`#${ticket.number}`, ...notes].filter(Boolean).join(' · ')));
       if (wasAtEnd) toEnd();
