@@ -79,13 +79,14 @@ const watched = declareArguments(builder, { token });
 
 builder.subscriptionField('visitorTicketChanged', (t) =>
   t.field({
-    description: "A visitor's ticket, each time that what they see of it changes.",
+    description:
+      "A visitor's ticket, each time that what they see of it changes. It may begin with the ticket as it is.",
     permission: 'public',
     type: VisitorTicket,
     args: watched.args,
     async subscribe(_, given, context) {
       const { token } = watched.parse(given);
-      const changes = await watchConversation(context, token, { skipsFirst: true });
+      const changes = await watchConversation(context, token);
       return mapStream(changes, (conversation): Held => ({ ...conversation, token }));
     },
     resolve: (held) => held,

@@ -14,7 +14,6 @@ const MAX_PENDING = 100;
 export async function watchConversation(
   context: Context,
   token: string,
-  { skipsFirst = false } = {},
 ): Promise<AsyncIterable<Conversation>> {
   const { events } = context.services;
   const { id, ticketId } = await holderOf(context, token);
@@ -37,7 +36,7 @@ export async function watchConversation(
     watched = new Set([id, visitor.ticketId, ...conversation.messages.map((message) => message.id)]);
 
     const seen = JSON.stringify(conversation);
-    if (seen !== last && !(skipsFirst && last === undefined)) queue.push(conversation);
+    if (seen !== last) queue.push(conversation);
     last = seen;
   }
 

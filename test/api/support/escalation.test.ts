@@ -537,6 +537,7 @@ it('GraphQL gives a frontend the same, and none of the internal fields', async (
 
   const changed = `subscription ($token: String!) { it: visitorTicketChanged(token: $token) ${shown} }`;
   const live = await anonymous.subscribe(changed, { token });
+  expect((await live.next()).it).toEqual(opened);
   const read = `query ($token: String!) { it: visitorTicket(token: $token) ${shown} }`;
   expect((await anonymous.run(read, { token })).it).toEqual(opened);
   await reply(await system.db.ticket.findFirst(), 'Hello');

@@ -63,7 +63,7 @@ function VisitorCard({ visitor, canWrite }: { visitor: Visitor; canWrite: boolea
       <FormControlLabel
         label={translate(`${WORDS}.seesReplies`)}
         slotProps={{ typography: { variant: 'body2' } }}
-        sx={{ ml: -0.5 }}
+        sx={{ ml: -0.5, gap: 0.5 }}
         disabled={!canWrite}
         control={
           <Switch
