@@ -44,7 +44,7 @@ declareReferenceTable(builder, suggestionRules, {
     segment: blankable(segment),
     articleIds: idList(MAX_SUGGESTED).refine((ids) => ids.length > 0, 'Choose at least one article.'),
   },
-  list: { sort: { ROUTE: 'route', SEGMENT: 'segment' }, defaultSort: { field: 'ROUTE', direction: 'ASC' } },
+  list: { sort: { ROUTE: 'searchText' }, defaultSort: { field: 'ROUTE', direction: 'ASC' } },
   async beforeSave(tx, values, current) {
     const ids = (values.articleIds ?? []) as string[];
     await Promise.all(ids.map((id) => articles.require(tx, id, 'articleIds')));
