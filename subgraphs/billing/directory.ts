@@ -1,6 +1,7 @@
 import type { Context } from '../../platform/context.ts';
 import type { Customer, Organization } from '../../platform/database/generated/client.ts';
 import { notFound } from '../../platform/errors.ts';
+import { batched } from '../../platform/loader.ts';
 
 // What billing reads from the directory's tables.
 
@@ -13,3 +14,11 @@ export async function requireCustomer(context: Context, id: string): Promise<Cus
   if (!customer) throw notFound('No such customer.', 'customerId');
   return customer;
 }
+
+const loadCurrency = batched(async (context) => {
+  const { currency } = await currentOrganization(context);
+  return () => currency;
+});
+
+export const ownCurrency = (context: Context): Promise<string> =>
+  loadCurrency(context, context.organizationId);

@@ -2,7 +2,8 @@ import type { Transaction } from '../../platform/context.ts';
 import { SAMPLE_DOMAIN } from '../../platform/mail/outbox.ts';
 import { createBillingAccount } from './accounts/account.ts';
 import { issueInvoice, type Issuer } from './invoices/issue-invoice.ts';
-import { createLine, type LineValues } from './proforma-lines/change-lines.ts';
+import { createLine } from './proforma-lines/change-lines.ts';
+import type { LineValues } from './proforma-lines/price-line.ts';
 import { createProforma } from './proformas/proforma.ts';
 
 /** Sample invoices have a seller and a series of their own, so real ones start at 1 and never name this seller. */

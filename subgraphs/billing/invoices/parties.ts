@@ -8,7 +8,18 @@ import { ApiError, invalidField } from '../../../platform/errors.ts';
 import { storedAddress, type Address } from '../../../platform/input/address.ts';
 
 /** The seller or the buyer, as an invoice keeps them. */
-export type Party = { name: string; address: Address | null; vatNumber: string | null; iban: string | null };
+export type Party = {
+  name: string;
+  address: Address | null;
+  vatNumber: string | null;
+  iban: string | null;
+  /** The rest are the seller's alone. */
+  bic?: string | null;
+  registrationNumber?: string | null;
+  email?: string | null;
+  phone?: string | null;
+  footer?: string | null;
+};
 
 export function storedParty(column: Prisma.JsonValue): Party {
   return column as Party;
@@ -18,7 +29,16 @@ const inOneList = new Intl.ListFormat('en-GB');
 
 /** Refuses, naming all that is missing, unless the settings hold what these VAT categories need. */
 export function sellerOf(settings: BillingSettings, categories: VatCategory[]): Party {
-  const { legalName, vatNumber, iban } = settings;
+  const {
+    legalName,
+    vatNumber,
+    iban,
+    bic,
+    registrationNumber,
+    email,
+    phone,
+    invoiceFooter: footer,
+  } = settings;
   const address = storedAddress(settings.address);
   const isSubjectToVat = categories.some((category) => category !== 'OUT_OF_SCOPE');
   const missing = [
@@ -26,7 +46,8 @@ export function sellerOf(settings: BillingSettings, categories: VatCategory[]): 
     { path: 'address', words: 'address', isMissing: !address },
     { path: 'vatNumber', words: 'VAT number', isMissing: isSubjectToVat && !vatNumber },
   ].filter(({ isMissing }) => isMissing);
-  if (legalName && missing.length === 0) return { name: legalName, address, vatNumber, iban };
+  if (legalName && missing.length === 0)
+    return { name: legalName, address, vatNumber, iban, bic, registrationNumber, email, phone, footer };
 
   const names = inOneList.format(missing.map(({ words }) => words));
   throw new ApiError('BAD_REQUEST', `Add your ${names} to the billing settings before issuing an invoice.`, {

@@ -1,6 +1,8 @@
+import { Decimal } from 'decimal.js';
 import type { Transaction } from '../../../platform/context.ts';
-import type { Invoice } from '../../../platform/database/generated/client.ts';
+import type { Invoice, Payment } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
+import { exact } from '../money/money.ts';
 
 export const ledgerEntries = new Entity({
   model: 'LedgerEntry',
@@ -11,14 +13,41 @@ export const ledgerEntries = new Entity({
   isAudited: false,
 });
 
+/** What a document adds to the customer's debt. A credit note's totals are positive, as they are printed. */
+export function owedFor({ kind, gross }: Invoice): Decimal {
+  return kind === 'CREDIT_NOTE' ? exact(gross).negated() : exact(gross);
+}
+
 export async function bookInvoice(tx: Transaction, invoice: Invoice): Promise<void> {
+  const { id: invoiceId, kind, customerId, billingAccountId, currency, issuedOn } = invoice;
+  const amount = owedFor(invoice).toFixed();
   await ledgerEntries.create(tx, {
-    kind: 'INVOICE',
-    invoiceId: invoice.id,
-    customerId: invoice.customerId,
-    billingAccountId: invoice.billingAccountId,
-    currency: invoice.currency,
-    amount: invoice.gross,
-    bookedOn: invoice.issuedOn,
+    kind,
+    invoiceId,
+    customerId,
+    billingAccountId,
+    currency,
+    amount,
+    bookedOn: issuedOn,
+  });
+  await tx.db.invoiceBalance.createMany({ data: { invoiceId, billingAccountId, openAmount: amount } });
+}
+
+export async function bookPayment(
+  tx: Transaction,
+  payment: Payment,
+  kind: 'PAYMENT' | 'PAYMENT_REVERSAL',
+  bookedOn: Date,
+): Promise<void> {
+  const { id: paymentId, customerId, billingAccountId, currency } = payment;
+  const amount = kind === 'PAYMENT' ? payment.amount.negated() : payment.amount;
+  await ledgerEntries.create(tx, {
+    kind,
+    paymentId,
+    customerId,
+    billingAccountId,
+    currency,
+    amount,
+    bookedOn,
   });
 }

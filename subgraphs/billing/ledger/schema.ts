@@ -8,6 +8,7 @@ import { billingAccounts } from '../accounts/account.ts';
 import { builder } from '../builder.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { toAmount } from '../money/money.ts';
+import { payments } from '../payments/entities.ts';
 import { balancesOf, type Money } from './balances.ts';
 import { ledgerEntries } from './ledger.ts';
 
@@ -15,6 +16,9 @@ const Customer = foreignType(builder, 'Customer');
 
 const kind = enumeration<LedgerEntryKind>('LedgerEntryKind', 'What caused a ledger entry.', {
   INVOICE: 'An invoice was issued.',
+  CREDIT_NOTE: 'A credit note was issued.',
+  PAYMENT: 'Money came in.',
+  PAYMENT_REVERSAL: 'A payment was undone, or came back.',
 });
 
 declareEntity(builder, ledgerEntries, {
@@ -37,6 +41,11 @@ declareEntity(builder, ledgerEntries, {
       type: typeOf(builder, billingAccounts),
       resolve: (entry, _, context) => billingAccounts.require(context, entry.billingAccountId),
     }),
+    payment: t.field({
+      type: typeOf(builder, payments),
+      nullable: true,
+      resolve: (entry, _, context) => payments.load(context, entry.paymentId),
+    }),
     invoice: t.field({
       type: typeOf(builder, invoices),
       nullable: true,
@@ -46,7 +55,7 @@ declareEntity(builder, ledgerEntries, {
 });
 
 declareReads(builder, ledgerEntries, {
-  filter: { customerId: id, billingAccountId: id, invoiceId: id },
+  filter: { customerId: id, billingAccountId: id, invoiceId: id, paymentId: id, kind },
   sort: { BOOKED_ON: 'bookedOn' },
 });
 

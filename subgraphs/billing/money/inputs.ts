@@ -1,7 +1,8 @@
-import type { VatCategory } from '../../../platform/database/generated/client.ts';
+import type { SaleType, VatCategory } from '../../../platform/database/generated/client.ts';
+import { invalidField } from '../../../platform/errors.ts';
 import { enumeration } from '../../../platform/input/define.ts';
-import { decimal } from '../../../platform/input/fields.ts';
-import { exact } from './money.ts';
+import { blankable, decimal, line } from '../../../platform/input/fields.ts';
+import { decimalsOf, exact, type Figure } from './money.ts';
 
 /** `1.50` becomes `1.5`, as a column gives it back, so that saving the same value is no change. */
 const figure = (digits: number, decimals: number) =>
@@ -18,7 +19,11 @@ export const unitPrice = figure(12, 6).refine(
   'A price cannot be negative. To deduct something, make its quantity negative.',
 );
 
-export const amount = figure(12, 4).refine(isNotNegative, 'This cannot be negative.');
+export const signedAmount = figure(12, 4);
+
+export const amount = signedAmount.refine(isNotNegative, 'This cannot be negative.');
+
+export const positiveAmount = signedAmount.refine((value) => exact(value).gt(0), 'This must be more than 0.');
 
 export const percentage = figure(12, 6).refine(
   (value) => isNotNegative(value) && exact(value).lte(100),
@@ -34,3 +39,20 @@ export const vatCategory = enumeration<VatCategory>('VatCategory', 'How VAT appl
   EXPORT: 'Exported from the EU.',
   OUT_OF_SCOPE: 'Not subject to VAT.',
 });
+
+export const saleType = enumeration<SaleType>('SaleType', 'What kind of thing a line bills.', {
+  INITIAL: 'Something sold once.',
+  RECURRING: 'One period of a recurring charge.',
+  CONSUMPTION: 'What was used: usage records, time or points.',
+});
+
+export const exemptionReason = blankable(line(500)).describe(
+  'The legal ground for charging no VAT. It is printed in place of the standard words.',
+);
+
+/** An amount has no more decimals than its currency. It is refused rather than rounded. */
+export function checkMinorUnit(value: Figure, currency: string, path: string): void {
+  const decimals = decimalsOf(currency);
+  if (exact(value).decimalPlaces() > decimals)
+    throw invalidField(path, `An amount in ${currency} has ${decimals || 'no'} decimals.`);
+}

@@ -31,6 +31,15 @@ export function lineNet(line: PricedLine, currency: string): string {
   return toAmount(exact(toAmount(discounted, currency)).minus(exact(line.discountAmount)), currency);
 }
 
+export function vatOn(net: Figure, vatRate: Figure, currency: string): string {
+  return toAmount(exact(net).times(exact(vatRate)).dividedBy(100), currency);
+}
+
+type Taxed = Pick<PricedLine, 'vatCategory' | 'vatRate'>;
+
+export const isSameVat = (a: Taxed, b: Taxed): boolean =>
+  a.vatCategory === b.vatCategory && exact(a.vatRate).eq(exact(b.vatRate));
+
 /** VAT is rounded once for each category and rate, on the sum of its lines. The highest rate comes first. */
 function vatBreakdownOf(lines: PricedLine[], currency: string): VatSubtotal[] {
   const groups = new Map<string, { vatCategory: VatCategory; vatRate: string; nets: string[] }>();
@@ -46,13 +55,15 @@ function vatBreakdownOf(lines: PricedLine[], currency: string): VatSubtotal[] {
     .sort((a, b) => exact(b.vatRate).comparedTo(a.vatRate) || a.vatCategory.localeCompare(b.vatCategory))
     .map(({ vatCategory, vatRate, nets }) => {
       const net = sum(nets);
-      const vat = net.times(vatRate).dividedBy(100);
-      return { vatCategory, vatRate, net: toAmount(net, currency), vat: toAmount(vat, currency) };
+      return { vatCategory, vatRate, net: toAmount(net, currency), vat: vatOn(net, vatRate, currency) };
     });
 }
 
 export function totalsOf(lines: PricedLine[], currency: string): Totals {
-  const vatBreakdown = vatBreakdownOf(lines, currency);
+  return addUp(vatBreakdownOf(lines, currency), currency);
+}
+
+export function addUp(vatBreakdown: VatSubtotal[], currency: string): Totals {
   const net = toAmount(sum(vatBreakdown.map((subtotal) => subtotal.net)), currency);
   const vat = toAmount(sum(vatBreakdown.map((subtotal) => subtotal.vat)), currency);
   return { net, vat, gross: toAmount(sum([net, vat]), currency), vatBreakdown };

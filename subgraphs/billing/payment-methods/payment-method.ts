@@ -1,5 +1,13 @@
 import type { Transaction } from '../../../platform/context.ts';
+import type { PaymentMethodKind } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
+import { enumeration } from '../../../platform/input/define.ts';
+
+export const paymentMethodKind = enumeration<PaymentMethodKind>('PaymentMethodKind', 'How the money moves.', {
+  BANK_TRANSFER: 'The customer sends it.',
+  SEPA_DIRECT_DEBIT: "The seller collects it from the customer's bank account.",
+  CARD: 'The customer pays by card.',
+});
 
 export const paymentMethods = new Entity({
   model: 'PaymentMethod',

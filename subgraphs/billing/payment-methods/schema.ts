@@ -1,29 +1,21 @@
-import type { PaymentMethodKind } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
-import { enumeration } from '../../../platform/input/define.ts';
 import { line } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
-import { paymentMethods } from './payment-method.ts';
-
-const kind = enumeration<PaymentMethodKind>('PaymentMethodKind', 'How the money moves.', {
-  BANK_TRANSFER: 'The customer sends it.',
-  SEPA_DIRECT_DEBIT: "The seller collects it from the customer's bank account.",
-  CARD: 'The customer pays by card.',
-});
+import { paymentMethodKind, paymentMethods } from './payment-method.ts';
 
 declareReferenceTable(builder, paymentMethods, {
   description: 'A way in which customers pay.',
   writePermission: 'billing:write',
-  input: { name: line(100), kind },
+  input: { name: line(100), kind: paymentMethodKind },
   list: {
-    filter: { kind },
+    filter: { kind: paymentMethodKind },
     sort: { NAME: 'searchText' },
     defaultSort: { field: 'NAME', direction: 'ASC' },
   },
   fields: (t) => ({
     name: t.exposeString('name'),
-    kind: t.expose('kind', { type: enumType(builder, kind) }),
+    kind: t.expose('kind', { type: enumType(builder, paymentMethodKind) }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });

@@ -1,39 +1,41 @@
 import type { Transaction } from '../../../platform/context.ts';
-import type { Proforma, ProformaLine, VatCategory } from '../../../platform/database/generated/client.ts';
-import { invalidField, invalidFields, limitExceeded } from '../../../platform/errors.ts';
-import { decimalsOf, exact } from '../money/money.ts';
+import type { Proforma, ProformaLine } from '../../../platform/database/generated/client.ts';
+import { invalidField, limitExceeded } from '../../../platform/errors.ts';
+import { billingAccounts } from '../accounts/account.ts';
+import { checkMinorUnit } from '../money/inputs.ts';
+import { exact } from '../money/money.ts';
 import { lineNet, type PricedLine } from '../money/totals.ts';
-import { currencyOf, lockDraft, touchProforma } from '../proformas/proforma.ts';
-import { currentSettings } from '../settings/settings.ts';
-import { proformaLines } from './line.ts';
-import { settleVat, type Vat } from './vat.ts';
+import { lockDraft, touchProforma } from '../proformas/proforma.ts';
+import { linesOfProforma, proformaLines } from './line.ts';
+import { priceLine, type LineValues } from './price-line.ts';
 
 // Together, these keep every total within the 15 digits that its column holds.
-const MAX_LINES = 1000;
+export const MAX_LINES = 1000;
 const MAX_NET_DIGITS = 11;
 
-export interface LineValues {
-  description?: string;
-  quantity: string;
-  unitPrice?: string;
-  baseQuantity?: string;
-  discountPercent?: string;
-  discountAmount?: string;
-  vatRate?: string;
-  vatCategory?: VatCategory;
+/** What a line bills, when it is not entered by hand. Its sale keeps all of it. */
+export type LineOrigin = Partial<
+  Pick<ProformaLine, 'type' | 'lineKey' | 'meter' | 'periodStart' | 'periodEnd' | 'ticketId' | 'contractId'>
+>;
+
+async function checkedLine(
+  tx: Transaction,
+  proforma: Proforma,
+  values: Partial<LineValues>,
+  before?: ProformaLine,
+) {
+  const account = await billingAccounts.require(tx, proforma.billingAccountId);
+  const line = await priceLine(tx, account, values, before);
+  checkAmounts(line, account.currency);
+  return line;
 }
 
 export async function createLine(
   tx: Transaction,
   proformaId: string,
   values: LineValues,
+  origin: LineOrigin = {},
 ): Promise<ProformaLine> {
-  const { description, quantity, unitPrice } = values;
-  if (description === undefined || unitPrice === undefined) {
-    const missing = (['description', 'unitPrice'] as const).filter((path) => values[path] === undefined);
-    throw invalidFields(missing.map((path) => ({ path, message: 'This is required.' })));
-  }
-
   const proforma = await lockDraft(tx, proformaId, 'proformaId');
   const { _count: count, _max: last } = await tx.db.proformaLine.aggregate({
     where: { proformaId },
@@ -42,13 +44,9 @@ export async function createLine(
   });
   if (count >= MAX_LINES) throw limitExceeded('proforma lines', `A proforma has at most ${MAX_LINES} lines.`);
 
-  const { baseQuantity = '1', discountPercent = '0', discountAmount = '0' } = values;
-  const vat = await vatOf(tx, values);
-  const line = { description, quantity, unitPrice, baseQuantity, discountPercent, discountAmount, ...vat };
-  checkAmounts(line, await currencyOf(tx, proforma));
-
+  const line = await checkedLine(tx, proforma, values);
   await touchProforma(tx, proforma, 'linesChanged');
-  return proformaLines.create(tx, { ...line, proformaId, position: (last.position ?? 0) + 1 });
+  return proformaLines.create(tx, { ...line, ...origin, proformaId, position: (last.position ?? 0) + 1 });
 }
 
 export async function updateLine(
@@ -57,12 +55,18 @@ export async function updateLine(
   values: Partial<LineValues>,
 ): Promise<ProformaLine> {
   const { proforma, line } = await lockLine(tx, id);
-  const vat = await vatOf(tx, values, { vatRate: line.vatRate.toFixed(), vatCategory: line.vatCategory });
-  const updated = await proformaLines.update(tx, line, { ...values, ...vat });
-  checkAmounts(updated, await currencyOf(tx, proforma));
-
+  const updated = await proformaLines.update(tx, line, await checkedLine(tx, proforma, values, line));
   if (updated !== line) await touchProforma(tx, proforma, 'linesChanged');
   return updated;
+}
+
+/** Brings every line that follows the catalogue or the account's VAT position up to date. */
+export async function repriceProforma(tx: Transaction, id: string): Promise<Proforma> {
+  const proforma = await lockDraft(tx, id);
+  for (const line of await linesOfProforma(tx, id))
+    await proformaLines.update(tx, line, await checkedLine(tx, proforma, {}, line), 'repriced');
+  await touchProforma(tx, proforma, 'linesChanged');
+  return proforma;
 }
 
 export async function deleteLine(tx: Transaction, id: string): Promise<string> {
@@ -78,16 +82,8 @@ async function lockLine(tx: Transaction, id: string): Promise<{ proforma: Profor
   return { proforma, line: await proformaLines.require(tx, id) };
 }
 
-async function vatOf(tx: Transaction, given: Partial<Vat>, current?: Vat): Promise<Vat> {
-  const { defaultVatRate } = await currentSettings(tx);
-  return settleVat(given, defaultVatRate.toFixed(), current);
-}
-
-function checkAmounts(line: PricedLine, currency: string): void {
-  const decimals = decimalsOf(currency);
-  if (exact(line.discountAmount).decimalPlaces() > decimals) {
-    throw invalidField('discountAmount', `An amount in ${currency} has ${decimals || 'no'} decimals.`);
-  }
+export function checkAmounts(line: PricedLine, currency: string): void {
+  checkMinorUnit(line.discountAmount, currency, 'discountAmount');
   if (
     exact(lineNet(line, currency))
       .abs()

@@ -6,13 +6,21 @@ import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { idempotently } from '../../../platform/idempotency.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
-import { id, idempotencyKey, text } from '../../../platform/input/fields.ts';
+import { blankable, id, idempotencyKey, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
-import { amount, baseQuantity, percentage, quantity, unitPrice, vatCategory } from '../money/inputs.ts';
+import {
+  amount,
+  baseQuantity,
+  exemptionReason,
+  percentage,
+  quantity,
+  unitPrice,
+  vatCategory,
+} from '../money/inputs.ts';
 import { lineFields } from '../money/schema.ts';
 import { lineNet } from '../money/totals.ts';
 import { currencyOf, proformas } from '../proformas/proforma.ts';
-import { createLine, deleteLine, updateLine } from './change-lines.ts';
+import { createLine, deleteLine, repriceProforma, updateLine } from './change-lines.ts';
 import { proformaLines } from './line.ts';
 
 const currencyOfLine = async (context: Context, line: ProformaLine) =>
@@ -27,6 +35,12 @@ const ProformaLineType = declareEntity(builder, proformaLines, {
       description: 'After discounts and before VAT.',
       resolve: async (line, _, context) => lineNet(line, await currencyOfLine(context, line)),
     }),
+    hasOwnPrice: t.exposeBoolean('hasOwnPrice', {
+      description: 'False while its price follows the catalogue.',
+    }),
+    hasOwnVat: t.exposeBoolean('hasOwnVat', {
+      description: 'False while its VAT follows the account and the item.',
+    }),
     proforma: t.field({
       type: typeOf(builder, proformas),
       resolve: (line, _, context) => proformas.require(context, line.proformaId),
@@ -36,7 +50,7 @@ const ProformaLineType = declareEntity(builder, proformaLines, {
 });
 
 declareReads(builder, proformaLines, {
-  filter: { proformaId: id },
+  filter: { proformaId: id, itemId: id, ticketId: id, contractId: id },
   sort: { POSITION: 'position' },
   defaultSort: { field: 'POSITION', direction: 'ASC' },
 });
@@ -48,14 +62,22 @@ const clearsTo = (neutral: string, schema: z.ZodType<string>) =>
     .optional();
 
 const fields = {
+  itemId: blankable(id).describe('A catalogue item, which gives the description, the price and the VAT.'),
+  barCode: line(60).optional().describe('Names the item in place of `itemId`.'),
   description: text(1000).min(1),
+  label: blankable(line(200)).describe('Printed under the description.'),
   quantity,
-  unitPrice: unitPrice.describe('Before VAT and discounts, with up to six decimals.'),
+  unitPrice: unitPrice
+    .nullish()
+    .describe("Before VAT and discounts, with up to six decimals. Null takes the catalogue's."),
   baseQuantity: clearsTo('1', baseQuantity).describe('How many units the price is for; 1 by default.'),
   discountPercent: clearsTo('0', percentage).describe('From 0 to 100.'),
   discountAmount: clearsTo('0', amount).describe('Taken off the whole line, after the percentage.'),
-  vatRate: percentage.optional().describe('A percentage. The billing settings hold the default.'),
-  vatCategory: vatCategory.optional().describe('By default STANDARD, or ZERO at a rate of 0.'),
+  vatRate: percentage
+    .nullish()
+    .describe("A percentage. Null follows the account's VAT position, the item, or the default rate."),
+  vatCategory: vatCategory.nullish().describe('By default STANDARD, or ZERO at a rate of 0.'),
+  exemptionReason,
 };
 
 mutation(builder, 'createProformaLine', {
@@ -63,13 +85,16 @@ mutation(builder, 'createProformaLine', {
   permission: 'billing:write',
   type: ProformaLineType,
   args: {
-    input: input('CreateProformaLineInput', 'A new line. It needs a description and a unit price.', {
-      proformaId: id,
-      ...fields,
-      description: fields.description.optional(),
-      unitPrice: fields.unitPrice.optional(),
-      idempotencyKey,
-    }),
+    input: input(
+      'CreateProformaLineInput',
+      'A new line. Name a catalogue item or its bar code, or give a description and a price.',
+      {
+        proformaId: id,
+        ...fields,
+        description: fields.description.optional(),
+        idempotencyKey,
+      },
+    ),
   },
   resolve: (tx, { input }) =>
     idempotently(tx, { operation: 'createProformaLine', entity: proformaLines, input }, () =>
@@ -91,4 +116,12 @@ mutation(builder, 'deleteProformaLine', {
   type: 'ID',
   args: { id },
   resolve: (tx, args) => deleteLine(tx, args.id),
+});
+
+mutation(builder, 'repriceProforma', {
+  description: 'Looks up every price and VAT rate of a proforma again, except those that someone gave.',
+  permission: 'billing:write',
+  type: typeOf(builder, proformas),
+  args: { id },
+  resolve: (tx, args) => repriceProforma(tx, args.id),
 });

@@ -4,10 +4,10 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { optionalAddress, storedAddress } from '../../../platform/input/address.ts';
 import { updateInput } from '../../../platform/input/define.ts';
-import { blankable, line, vatNumber } from '../../../platform/input/fields.ts';
+import { blankable, email, line, text, vatNumber } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { percentage } from '../money/inputs.ts';
-import { iban, sepaCreditorId } from './bank-details.ts';
+import { bic, iban, sepaCreditorId } from './bank-details.ts';
 import { billingSettings, currentSettings, updateSettings } from './settings.ts';
 
 const BillingSettings = declareEntity(builder, billingSettings, {
@@ -21,6 +21,20 @@ const BillingSettings = declareEntity(builder, billingSettings, {
     }),
     vatNumber: t.exposeString('vatNumber', { nullable: true }),
     iban: t.exposeString('iban', { nullable: true, description: 'The account that customers pay into.' }),
+    bic: t.exposeString('bic', { nullable: true }),
+    registrationNumber: t.exposeString('registrationNumber', {
+      nullable: true,
+      description: 'In the register of companies.',
+    }),
+    email: t.exposeString('email', { nullable: true }),
+    phone: t.exposeString('phone', { nullable: true }),
+    invoiceFooter: t.exposeString('invoiceFooter', {
+      nullable: true,
+      description: 'Printed on every invoice: terms, late-payment penalties, share capital.',
+    }),
+    appliesCreditAutomatically: t.exposeBoolean('appliesCreditAutomatically', {
+      description: "Whether a new invoice is paid from its account's unused payments and credit notes.",
+    }),
     sepaCreditorId: t.exposeString('sepaCreditorId', {
       nullable: true,
       description: 'Identifies the seller in direct debits.',
@@ -54,6 +68,12 @@ mutation(builder, 'updateBillingSettings', {
       address: optionalAddress,
       vatNumber: blankable(vatNumber),
       iban: blankable(iban),
+      bic: blankable(bic),
+      registrationNumber: blankable(line(100)),
+      email: blankable(email),
+      phone: blankable(line(50)),
+      invoiceFooter: blankable(text(1000)),
+      appliesCreditAutomatically: z.boolean(),
       sepaCreditorId: blankable(sepaCreditorId),
       defaultVatRate: percentage,
       defaultDelayInDays: z.int().min(0).max(365),
