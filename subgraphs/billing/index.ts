@@ -14,6 +14,7 @@ import './payments/allocation-schema.ts';
 import './payments/schema.ts';
 import './proforma-lines/schema.ts';
 import './proformas/schema.ts';
+import './reports/schema.ts';
 import './sales/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import './settings/schema.ts';

@@ -379,3 +379,54 @@ describe('a payment', () => {
     ]);
   });
 });
+
+it('reports aged debt, a statement and revenue that all agree with the balance', async () => {
+  const { owner, customer, account, invoice, act, balance } = await setUp();
+  const issued = [];
+  // Due 30 days on, and so 91, 90, 31, 30, 1 and 0 days late on 30 June.
+  for (const day of ['03-01', '03-02', '04-30', '05-01', '05-30', '05-31']) {
+    desk.clock.set(`2027-${day}T12:00:00Z`);
+    issued.push(await invoice());
+  }
+  desk.clock.set('2027-06-30T12:00:00Z');
+  await act('creditSale', { saleId: issued[0].sales[0].id, net: '50' });
+  await act('createPayment', { invoiceId: issued[1].id, amount: '21', receivedOn: '2027-05-15' });
+  await act('createPayment', { billingAccountId: account.id, amount: '5', allocations: [] });
+
+  const AGES = '{ notDue upTo30Days upTo60Days upTo90Days over90Days overdue credit balance }';
+  const { agedDebt, customerStatement, revenue, dollars } = await owner.run(`{
+    agedDebt { customerCount totals ${AGES} customers { customer { name } amounts ${AGES} } }
+    dollars: agedDebt(currency: "USD") { totals { balance } }
+    customerStatement(customerId: "${customer.id}", from: "2027-05-01") { openingBalance closingBalance lines { balance } }
+    revenue(from: "2027-04-01") { totals { net } history { startsOn figures { initial received } } }
+  }`);
+  const amounts = {
+    notDue: '121.00',
+    upTo30Days: '242.00',
+    upTo60Days: '121.00',
+    upTo90Days: '100.00',
+    over90Days: '60.50',
+    overdue: '523.50',
+    credit: '-5.00',
+    balance: await balance(),
+  };
+  expect(agedDebt).toEqual({
+    customerCount: 1,
+    totals: amounts,
+    customers: [{ customer: { name: 'Acme' }, amounts }],
+  });
+  expect(dollars.totals.balance).toBe('0.00');
+  expect(customerStatement).toEqual({
+    openingBalance: '363.00',
+    closingBalance: amounts.balance,
+    lines: ['484.00', '463.00', '584.00', '705.00', '644.50', '639.50'].map((balance) => ({ balance })),
+  });
+  expect(revenue).toEqual({
+    totals: { net: '350.00' },
+    history: [
+      { startsOn: '2027-04-01', figures: { initial: '100.00', received: '0.00' } },
+      { startsOn: '2027-05-01', figures: { initial: '300.00', received: '21.00' } },
+      { startsOn: '2027-06-01', figures: { initial: '-50.00', received: '5.00' } },
+    ],
+  });
+});

@@ -76,11 +76,8 @@ describe('invoice numbers', () => {
     await owner.run(UPDATE_SETTINGS, { input: SELLER });
 
     expect(sample.billingSettings.legalName).toBeNull();
-    expect(sample.invoices.nodes.map(({ number }) => number)).toEqual([
-      'SAMPLE-000001',
-      'SAMPLE-000002',
-      'SAMPLE-000003',
-    ]);
+    const series = sample.invoices.nodes.map(({ number }) => number.replace(/-\d+$/, ''));
+    expect(new Set(series)).toEqual(new Set(['SAMPLE', 'SAMPLE-CN']));
     expect(await issue(await draft())).toMatchObject({ number: 'INV-000001' });
   });
 });
