@@ -16,7 +16,7 @@ export function CurrencyChoice({ currencies, value, onChange }: Props) {
       exclusive
       size="small"
       value={value}
-      aria-label={translate('fields.currency')}
+      aria-label={translate('common.currency')}
       onChange={(_, chosen: string | null) => onChange(chosen ?? value)}
     >
       {currencies.map((currency) => (

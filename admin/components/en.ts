@@ -7,6 +7,7 @@ export default {
     inAWeek: 'In a week',
   },
   common: {
+    currency: 'Currency',
     done: 'Done',
     none: 'None',
     nothingYet: 'Nothing here yet.',

@@ -40,6 +40,9 @@ const TOKEN_FIELDS = ['visitorTicket', 'replyAsVisitor', 'visitorTicketChanged',
 /** Fields that leave out an id that they do not find, so that a visitor's request is not lost over it. */
 const LENIENT = ['escalate'];
 
+/** Mutations whose ids are all optional, but of which one must be given. */
+const NEEDING_AN_ID = ['createPayment'];
+
 /** Optional arguments that a field's own rules ask for. */
 const ALSO_PASSED = { generateArticleDraft: { prompt: 'How to change the toner' } };
 
@@ -355,16 +358,16 @@ describe("another organisation's owner", () => {
     },
   );
 
-  it.each(named(MUTATIONS.filter(({ args }) => idSlots(args).every(({ isRequired }) => !isRequired))))(
-    'acts only at home with %s',
-    async (_, field) => {
-      const { variables } = attempts(field, intruder).at(-1);
-      const answer = await asIntruder(documentFor('mutation', field, 1), variables);
+  const needsNoId = ({ name, args }) =>
+    !NEEDING_AN_ID.includes(name) && idSlots(args).every(({ isRequired }) => !isRequired);
 
-      expect(answer.errors).toBeUndefined();
-      expect(leaksIn(answer)).toEqual([]);
-    },
-  );
+  it.each(named(MUTATIONS.filter(needsNoId)))('acts only at home with %s', async (_, field) => {
+    const { variables } = attempts(field, intruder).at(-1);
+    const answer = await asIntruder(documentFor('mutation', field, 1), variables);
+
+    expect(answer.errors).toBeUndefined();
+    expect(leaksIn(answer)).toEqual([]);
+  });
 });
 
 it('leaves every row of the victim as it was', async () => {

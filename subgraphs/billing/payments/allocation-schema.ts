@@ -94,6 +94,7 @@ mutation(builder, 'createAllocation', {
   },
   resolve: (tx, { input }) =>
     idempotently(tx, { operation: 'createAllocation', entity: allocations, input }, async () => {
+      await invoices.require(tx, input.invoiceId, 'invoiceId');
       const [source, { billingAccountId }] = await sourceOf(tx, input.paymentId, input.creditId);
       return allocate(tx, await billingAccounts.lock(tx, billingAccountId), source, input);
     }),

@@ -26,7 +26,9 @@ export interface PaymentValues {
 export async function recordPayment(tx: Transaction, values: PaymentValues): Promise<Payment> {
   const { amount, paymentMethodId, reference, note, allocations: shares } = values;
   const invoice = await invoices.requireIfGiven(tx, values.invoiceId, 'invoiceId');
-  const billingAccountId = values.billingAccountId ?? invoice?.billingAccountId;
+  const first =
+    invoice ?? (await invoices.requireIfGiven(tx, shares?.[0]?.invoiceId, 'allocations.0.invoiceId'));
+  const billingAccountId = values.billingAccountId ?? first?.billingAccountId;
   if (!billingAccountId)
     throw invalidField('billingAccountId', 'Name the billing account or the invoice that was paid.');
   const account = await billingAccounts.lock(tx, billingAccountId, 'billingAccountId');
