@@ -15,9 +15,12 @@ import './payments/schema.ts';
 import './proforma-lines/schema.ts';
 import './proformas/schema.ts';
 import './reports/schema.ts';
+import './recurring/period-schema.ts';
+import './recurring/schema.ts';
 import './sales/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import './settings/schema.ts';
+import './usage/schema.ts';
 import { billingSettings } from './settings/settings.ts';
 
 export const billing: Subgraph = {

@@ -49,6 +49,8 @@ const ALSO_PASSED = { generateArticleDraft: { prompt: 'How to change the toner' 
 /** Ids whose names do not end in the name of their type. */
 const MODEL_OF = {
   actor: 'User',
+  hourItem: 'Item',
+  pointItem: 'Item',
   notifyUser: 'User',
   notifyTeam: 'Team',
   noteTemplate: 'ReplyTemplate',

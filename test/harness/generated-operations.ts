@@ -38,6 +38,8 @@ const SCALARS = {
 /** Optional fields that an input's own rules ask for. */
 const ALSO_GIVEN = {
   RichTextInput: ['text'],
+  CreateRecurringChargeInput: ['description', 'unitPrice'],
+  CreateUsageRecordInput: ['description', 'unitPrice'],
   CreateContactInput: ['name'],
   CreateProformaLineInput: ['description', 'unitPrice', 'vatRate'],
 };

@@ -1,6 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import type { BillingAccount, Item } from '../../../platform/database/generated/client.ts';
 import { invalidField, notFound } from '../../../platform/errors.ts';
+import { loadOne } from '../../../platform/loader.ts';
 import { ownCurrency } from '../directory.ts';
 import { vatAt, type Vat } from '../proforma-lines/vat.ts';
 import { items, vatRates } from './entities.ts';
@@ -21,12 +22,21 @@ export async function findItem(
   return item;
 }
 
+/** By the ids of a price list and an item, with a space between them. */
+const listedPrice = loadOne(
+  ({ db }, keys) =>
+    db.itemPrice.findMany({
+      where: {
+        OR: keys.map((key) => key.split(' ')).map(([priceListId, itemId]) => ({ priceListId, itemId })),
+      },
+    }),
+  ({ priceListId, itemId }) => `${priceListId} ${itemId}`,
+);
+
 /** From the account's price list, or else the item's own price. Nothing is converted between currencies. */
 export async function sellingPriceOf(context: Context, item: Item, account: BillingAccount): Promise<string> {
   const { priceListId, currency } = account;
-  const listed = priceListId
-    ? await context.db.itemPrice.findFirst({ where: { priceListId, itemId: item.id } })
-    : null;
+  const listed = priceListId ? await listedPrice(context, `${priceListId} ${item.id}`) : null;
   if (listed) return listed.sellingPrice.toFixed();
   if (currency === (await ownCurrency(context))) return item.sellingPrice.toFixed();
   throw invalidField(

@@ -59,7 +59,7 @@ declareReads(builder, ledgerEntries, {
   sort: { BOOKED_ON: 'bookedOn' },
 });
 
-const MoneyType = builder.objectRef<Money>('Money').implement({
+export const MoneyType = builder.objectRef<Money>('Money').implement({
   description: 'An amount in a currency.',
   permission: 'billing:read',
   fields: (t) => ({

@@ -64,6 +64,17 @@ export async function priceLine(
   const namesItem =
     given.barCode !== undefined || (given.itemId !== undefined && given.itemId !== before?.itemId);
   const item = namesItem ? await findItem(context, given) : await items.load(context, before?.itemId);
+  return priceWithItem(context, account, item, given, before);
+}
+
+/** The same for an item that is already chosen, and may since have been taken out of sale. */
+export async function priceWithItem(
+  context: Context,
+  account: BillingAccount,
+  item: Item | null,
+  given: Partial<LineValues>,
+  before?: ProformaLine,
+) {
   // Another item starts afresh, and a line that loses its item keeps its figures.
   const current = item && item.id !== before?.itemId ? undefined : before;
 

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { declareEntity } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { optionalAddress, storedAddress } from '../../../platform/input/address.ts';
 import { updateInput } from '../../../platform/input/define.ts';
-import { blankable, email, line, text, vatNumber } from '../../../platform/input/fields.ts';
+import { blankable, email, id, line, text, vatNumber } from '../../../platform/input/fields.ts';
+import { day } from '../../../platform/input/periods.ts';
 import { builder } from '../builder.ts';
+import { items } from '../catalogue/entities.ts';
 import { percentage } from '../money/inputs.ts';
 import { bic, iban, sepaCreditorId } from './bank-details.ts';
 import { billingSettings, currentSettings, updateSettings } from './settings.ts';
@@ -47,6 +49,23 @@ const BillingSettings = declareEntity(builder, billingSettings, {
     defaultDelayInDays: t.exposeInt('defaultDelayInDays', {
       description: 'How long after its issue an invoice is due.',
     }),
+    hourItem: t.field({
+      type: typeOf(builder, items),
+      nullable: true,
+      description: 'Prices an hour of work outside a contract.',
+      resolve: (settings, _, context) => items.load(context, settings.hourItemId),
+    }),
+    pointItem: t.field({
+      type: typeOf(builder, items),
+      nullable: true,
+      description: "Prices a contract's point, overdrawn or renewed.",
+      resolve: (settings, _, context) => items.load(context, settings.pointItemId),
+    }),
+    billsSupportFrom: t.expose('billsSupportFrom', {
+      type: 'Date',
+      nullable: true,
+      description: 'Time and renewals from before this day are not billed.',
+    }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
@@ -75,6 +94,9 @@ mutation(builder, 'updateBillingSettings', {
       invoiceFooter: blankable(text(1000)),
       appliesCreditAutomatically: z.boolean(),
       sepaCreditorId: blankable(sepaCreditorId),
+      hourItemId: blankable(id),
+      pointItemId: blankable(id),
+      billsSupportFrom: blankable(day),
       defaultVatRate: percentage,
       defaultDelayInDays: z.int().min(0).max(365),
     }),
