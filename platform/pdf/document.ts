@@ -21,9 +21,14 @@ const [REGULAR, BOLD] = [fontPath('DejaVuSansCondensed'), fontPath('DejaVuSansCo
 
 const STYLES = {
   title: [BOLD, 20, COLORS.ink],
+  brand: [BOLD, 15, COLORS.accent],
+  reversed: [BOLD, 12, 'white'],
   heading: [BOLD, 12, COLORS.ink],
   accent: [BOLD, 10, COLORS.accent],
   quiet: [REGULAR, 10, COLORS.quiet],
+  body: [REGULAR, 9.5, COLORS.ink],
+  detail: [REGULAR, 8.5, COLORS.quiet],
+  caption: [BOLD, 7.5, COLORS.quiet],
   small: [REGULAR, 7.5, COLORS.quiet],
   cell: [REGULAR, 8.5, COLORS.ink],
   strongCell: [BOLD, 8.5, COLORS.ink],
@@ -31,21 +36,25 @@ const STYLES = {
 
 export type Style = keyof typeof STYLES;
 
-export function createPdf({
-  title,
-  author,
-  createdAt,
-}: {
+export type Paragraph = [text: string, style: Style];
+
+interface Properties {
   title: string;
   author: string;
   createdAt: Date;
-}): Pdf {
+  language?: string;
+  /** Makes it a PDF/A-3b. */
+  isArchival?: boolean;
+}
+
+export function createPdf({ title, author, createdAt, language = 'en', isArchival }: Properties): Pdf {
   return new PDFDocument({
     size: 'A4',
     margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 12 },
     font: REGULAR,
     bufferPages: true,
-    lang: 'en',
+    lang: language,
+    ...(isArchival && { subset: 'PDF/A-3b', pdfVersion: '1.7' }),
     info: { Title: title, Author: author, Creator: 'Ledgerdesk', CreationDate: createdAt },
   });
 }
@@ -58,9 +67,28 @@ export function setStyle(pdf: Pdf, style: Style): void {
   pdf.font(font, size).fillColor(color);
 }
 
+/** Starts a page unless this much fits on the current one, or would fit on none. */
+export function keepTogether(pdf: Pdf, height: number): void {
+  if (roomLeft(pdf) < height && height <= pdf.page.maxY() - MARGIN) pdf.addPage();
+}
+
+/** PDF/A forbids the font's "missing" glyph, so a character that the font lacks becomes U+FFFD. */
+function printable(pdf: Pdf, text: string): string {
+  // PDFKit has no public way to ask this.
+  const { font } = (pdf as unknown as { _font: { font: { hasGlyphForCodePoint(code: number): boolean } } })
+    ._font;
+  return text
+    .normalize('NFC')
+    .replace(/[^ -~\p{Cc}\u2028\u2029]/gu, (character) =>
+      font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ? character : '\ufffd',
+    );
+}
+
 /** In the current style. */
 export const linesOf = (pdf: Pdf, text: string, width: number): string[] =>
-  wrap(text, width, (part) => pdf.widthOfString(part));
+  wrap(printable(pdf, text), width, (part) => pdf.widthOfString(part));
+
+const lineHeight = (pdf: Pdf) => pdf.currentLineHeight() * 1.25;
 
 /** One line at a place, without moving on or breaking the page. */
 export function place(pdf: Pdf, line: string, x: number, y: number): void {
@@ -71,12 +99,36 @@ export function place(pdf: Pdf, line: string, x: number, y: number): void {
 
 export function drawText(pdf: Pdf, text: string, style: Style): void {
   setStyle(pdf, style);
-  const height = pdf.currentLineHeight() * 1.25;
+  const height = lineHeight(pdf);
   for (const line of linesOf(pdf, text, contentWidth(pdf))) {
     if (roomLeft(pdf) < height) pdf.addPage();
     place(pdf, line, MARGIN, pdf.y);
     pdf.y += height;
   }
+}
+
+export function heightOf(pdf: Pdf, paragraphs: Paragraph[], width: number): number {
+  return paragraphs.reduce((height, [text, style]) => {
+    setStyle(pdf, style);
+    return height + linesOf(pdf, text, width).length * lineHeight(pdf);
+  }, 0);
+}
+
+/** Paragraphs in a column of their own, which never breaks the page. It gives where they end. */
+export function drawBlock(
+  pdf: Pdf,
+  paragraphs: Paragraph[],
+  { x, y, width, align }: { x: number; y: number; width: number; align?: 'right' },
+): number {
+  let top = y;
+  for (const [text, style] of paragraphs) {
+    setStyle(pdf, style);
+    for (const line of linesOf(pdf, text, width)) {
+      if (line) place(pdf, line, align ? x + width - pdf.widthOfString(line) : x, top);
+      top += lineHeight(pdf);
+    }
+  }
+  return top;
 }
 
 /** It moves to the next page unless the start of a table fits under it. */
@@ -102,12 +154,16 @@ export function drawFacts(pdf: Pdf, facts: [label: string, value: string][]): vo
 }
 
 /** Puts the footer and a page number on every page, and gives the file. */
-export function finishPdf(pdf: Pdf, footer: string): Promise<Buffer> {
+export function finishPdf(
+  pdf: Pdf,
+  footer: string,
+  pageLabel = (number: number, count: number) => `Page ${number} of ${count}`,
+): Promise<Buffer> {
   const { count } = pdf.bufferedPageRange();
   for (let index = 0; index < count; index++) {
     pdf.switchToPage(index);
     setStyle(pdf, 'small');
-    const [number, y] = [`Page ${index + 1} of ${count}`, pdf.page.height - MARGIN + 4];
+    const [number, y] = [pageLabel(index + 1, count), pdf.page.height - MARGIN + 4];
     place(pdf, linesOf(pdf, footer, contentWidth(pdf) - 80)[0] ?? '', MARGIN, y);
     place(pdf, number, pdf.page.width - MARGIN - pdf.widthOfString(number), y);
   }

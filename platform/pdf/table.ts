@@ -7,6 +7,7 @@ import {
   place,
   roomLeft,
   setStyle,
+  type Paragraph,
   type Pdf,
   type Style,
 } from './document.ts';
@@ -18,9 +19,12 @@ export interface Column {
   align?: 'right';
 }
 
+/** A `detail` goes under the text, in small print. */
+export type Cell = string | { text: string; detail: string };
+
 export interface Table {
   columns: Column[];
-  rows: string[][];
+  rows: Cell[][];
   /** A last row, in bold. */
   total?: string[];
 }
@@ -31,7 +35,7 @@ interface Placed extends Column {
 }
 
 /** Each cell's lines. */
-type Row = string[][];
+type Row = Paragraph[][];
 
 const LINE = 11.5;
 const PADDING = 4;
@@ -51,17 +55,38 @@ function layOut(pdf: Pdf, columns: Column[]): Placed[] {
   });
 }
 
-function wrapRow(pdf: Pdf, columns: Placed[], cells: string[], style: Style): Row {
+function wrapCell(pdf: Pdf, cell: Cell, style: Style, width: number): Paragraph[] {
+  if (typeof cell !== 'string') {
+    const detail = cell.detail ? wrapCell(pdf, cell.detail, 'small', width) : [];
+    return [...wrapCell(pdf, cell.text, style, width), ...detail];
+  }
   setStyle(pdf, style);
-  return columns.map(({ width }, index) => linesOf(pdf, cells[index] ?? '', width - 2 * PADDING));
+  return linesOf(pdf, cell, width).map((line) => [line, style]);
 }
 
-function drawRow(pdf: Pdf, columns: Placed[], row: Row, style: Style, background?: string): void {
+function wrapRow(pdf: Pdf, columns: Placed[], cells: Cell[], style: Style): Row {
+  return columns.map(({ width }, index) => wrapCell(pdf, cells[index] ?? '', style, width - 2 * PADDING));
+}
+
+/** The width of a column in which none of these wraps, with some air. */
+export function widthToFit(pdf: Pdf, head: string, cells: Cell[]): number {
+  const lines = [
+    ...wrapCell(pdf, head, 'strongCell', Infinity),
+    ...cells.flatMap((cell) => wrapCell(pdf, cell, 'cell', Infinity)),
+  ];
+  const widths = lines.map(([line, style]) => {
+    setStyle(pdf, style);
+    return pdf.widthOfString(line);
+  });
+  return Math.max(...widths) + 4 * PADDING;
+}
+
+function drawRow(pdf: Pdf, columns: Placed[], row: Row, background?: string): void {
   const [top, height] = [pdf.y, lineCount(row) * LINE + 2 * PADDING];
   if (background) pdf.rect(MARGIN, top, contentWidth(pdf), height).fill(background);
-  setStyle(pdf, style);
   for (const [index, { x, width, align }] of columns.entries()) {
-    row[index]?.forEach((line, position) => {
+    row[index]?.forEach(([line, style], position) => {
+      setStyle(pdf, style);
       const left = align === 'right' ? x + width - PADDING - pdf.widthOfString(line) : x + PADDING;
       if (line) place(pdf, line, left, top + PADDING + 1 + position * LINE);
     });
@@ -83,9 +108,9 @@ export async function drawTable(pdf: Pdf, table: Table): Promise<void> {
     columns.map(({ head }) => head),
     'strongCell',
   );
-  const drawHeads = () => drawRow(pdf, columns, heads, 'strongCell', COLORS.wash);
+  const drawHeads = () => drawRow(pdf, columns, heads, COLORS.wash);
 
-  async function add(cells: string[], style: Style, linesToFollow = 0): Promise<void> {
+  async function add(cells: Cell[], style: Style, linesToFollow = 0): Promise<void> {
     let rest = wrapRow(pdf, columns, cells, style);
     while (lineCount(rest) > 0) {
       if (linesLeft(pdf) < Math.min(lineCount(rest), MAX_UNBROKEN_LINES) + linesToFollow) {
@@ -98,7 +123,6 @@ export async function drawTable(pdf: Pdf, table: Table): Promise<void> {
         pdf,
         columns,
         rest.map((lines) => lines.slice(0, fitting)),
-        style,
       );
       rest = rest.map((lines) => lines.slice(fitting));
     }

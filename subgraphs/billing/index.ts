@@ -5,6 +5,8 @@ import { builder } from './builder.ts';
 import './catalogue/item-schema.ts';
 import './catalogue/price-list-schema.ts';
 import './credits/schema.ts';
+import { documentRoutes } from './documents/routes.ts';
+import './documents/schema.ts';
 import './invoices/schema.ts';
 import './ledger/schema.ts';
 import { addDefaultPaymentMethods } from './payment-methods/payment-method.ts';
@@ -26,6 +28,7 @@ import { billingSettings } from './settings/settings.ts';
 export const billing: Subgraph = {
   name: 'billing',
   schema: buildSubgraphSchema(builder),
+  routes: [...documentRoutes],
   async addDefaults(tx) {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);

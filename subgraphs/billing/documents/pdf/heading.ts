@@ -1,0 +1,85 @@
+import {
+  COLORS,
+  contentWidth,
+  drawBlock,
+  drawFacts,
+  MARGIN,
+  type Paragraph,
+  type Pdf,
+} from 'P/pdf/document.ts';
+import type { Party } from '../../invoices/parties.ts';
+import type { BillingDocument } from '../document.ts';
+import type { Voice } from '../wording/voice.ts';
+
+const GUTTER = 24;
+
+function addressOf({ address }: Party, voice: Voice): Paragraph[] {
+  if (!address) return [];
+  const { street, postalCode, city, countryCode } = address;
+  return [[`${street}\n${postalCode} ${city}\n${voice.country(countryCode)}`, 'body']];
+}
+
+function detailsOf({ vatNumber, registrationNumber, email, phone }: Party, { words }: Voice): Paragraph[] {
+  return [
+    vatNumber && `${words.vatNumber} ${vatNumber}`,
+    registrationNumber && `${words.registrationNumber} ${registrationNumber}`,
+    [email, phone].filter(Boolean).join(' · '),
+  ].flatMap((detail): Paragraph[] => (detail ? [[detail, 'detail']] : []));
+}
+
+const captioned = (caption: string, ...paragraphs: Paragraph[]): Paragraph[] => [
+  [caption.toUpperCase(), 'caption'],
+  ...paragraphs,
+];
+
+function referencesOf({ reference, creditedInvoice: credited }: BillingDocument, voice: Voice): Paragraph[] {
+  const { words } = voice;
+  const corrected = credited && words.invoiceOf(credited.number, voice.date(credited.issuedOn));
+  return [
+    ...(corrected ? captioned(words.corrects, [corrected, 'body'], ['', 'small']) : []),
+    ...(reference ? captioned(words.reference, [reference, 'body']) : []),
+  ];
+}
+
+function drawSideBySide(pdf: Pdf, left: Paragraph[], right: Paragraph[], align?: 'right'): void {
+  const width = (contentWidth(pdf) - GUTTER) / 2;
+  pdf.y = Math.max(
+    drawBlock(pdf, left, { x: MARGIN, y: pdf.y, width }),
+    drawBlock(pdf, right, { x: MARGIN + width + GUTTER, y: pdf.y, width, align }),
+  );
+}
+
+/** The top of the first page: who writes to whom, what this is, and its dates. */
+export function drawHeading(pdf: Pdf, document: BillingDocument, voice: Voice): void {
+  const { kind, number, seller, buyer, payment, totals } = document;
+  const { words } = voice;
+  pdf.rect(0, 0, pdf.page.width, 8).fill(kind === 'PROFORMA' ? COLORS.rule : COLORS.accent);
+
+  drawSideBySide(
+    pdf,
+    [[seller.name, 'brand'], ...addressOf(seller, voice), ...detailsOf(seller, voice)],
+    [
+      [words.titles[kind], 'title'],
+      [number ?? words.notAnInvoice, 'accent'],
+    ],
+    'right',
+  );
+  pdf.y += 24;
+  drawSideBySide(
+    pdf,
+    captioned(
+      words.customer,
+      [buyer.name, 'heading'],
+      ...addressOf(buyer, voice),
+      ...detailsOf(buyer, voice),
+    ),
+    referencesOf(document, voice),
+    'right',
+  );
+
+  const facts: [string, string][] = [[words.date, voice.date(document.issuedOn)]];
+  if (payment) facts.push([words.dueDate, voice.date(payment.dueOn)]);
+  facts.push([kind === 'CREDIT_NOTE' ? words.credited : words.gross, voice.money(totals.gross)]);
+  drawFacts(pdf, facts);
+  pdf.y += 20;
+}

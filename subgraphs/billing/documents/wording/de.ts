@@ -1,0 +1,62 @@
+import type { Wording } from './en.ts';
+
+export const de: Wording = {
+  // "Gutschrift" is the legal term for an invoice that the customer issues.
+  titles: { INVOICE: 'Rechnung', CREDIT_NOTE: 'Rechnungskorrektur', PROFORMA: 'Proforma' },
+  notAnInvoice: 'Dies ist keine Rechnung',
+  proformaNotice:
+    'Dieser Proforma-Beleg dient der Information. Er ist keine Zahlungsaufforderung und berechtigt nicht zum Vorsteuerabzug.',
+  customer: 'Kunde',
+  reference: 'Ihre Referenz',
+  corrects: 'Korrektur zu',
+  invoiceOf: (number, date) => `Rechnung ${number} vom ${date}`,
+  vatNumber: 'USt-IdNr.',
+  registrationNumber: 'Registernr.',
+  date: 'Datum',
+  dueDate: 'Fällig am',
+  description: 'Bezeichnung',
+  quantity: 'Menge',
+  unitPrice: 'Einzelpreis',
+  discount: 'Rabatt',
+  vat: 'USt.',
+  amount: 'Betrag',
+  per: (quantity) => `je ${quantity}`,
+  period: (range) => `Zeitraum: ${range}`,
+  meter: (name) => `Verbrauch von ${name}`,
+  categories: {
+    EXEMPT: 'Steuerfrei',
+    REVERSE_CHARGE: 'Reverse Charge',
+    INTRA_COMMUNITY: 'Innergem.',
+    EXPORT: 'Ausfuhr',
+    OUT_OF_SCOPE: 'Nicht steuerbar',
+  },
+  net: 'Nettobetrag',
+  on: (vat, base) => `${vat} auf ${base}`,
+  totalVat: 'USt. gesamt',
+  gross: 'Gesamtbetrag',
+  credited: 'Zu Ihren Gunsten',
+  payment: 'Zahlung',
+  byTransfer: (amount, date) => `Bitte überweisen Sie ${amount} bis zum ${date}.`,
+  byCard: (amount, date) => `Bitte zahlen Sie ${amount} bis zum ${date} per Karte.`,
+  byDebit: (amount, date) =>
+    `Wir ziehen ${amount}, abzüglich Zahlungen und Guthaben, am ${date} oder kurz danach per SEPA-Lastschrift ein. Bitte überweisen Sie nicht.`,
+  nothingToPay: 'Es ist nichts zu zahlen.',
+  beneficiary: 'Empfänger',
+  paymentReference: 'Zahlungsreferenz',
+  debitedAccount: 'Ihr Konto',
+  mandate: 'Mandatsreferenz',
+  creditorId: 'Gläubiger-ID',
+  scan: 'Scannen und zahlen',
+  page: (number, count) => `Seite ${number} von ${count}`,
+  colon: ':',
+  mail: {
+    subject: (document, seller) => `${document} von ${seller}`,
+    greeting: 'Guten Tag,',
+    INVOICE: (number, date, amount) =>
+      `anbei erhalten Sie die Rechnung ${number} vom ${date} über ${amount}.`,
+    CREDIT_NOTE: (number, date, amount) =>
+      `anbei erhalten Sie die Rechnungskorrektur ${number} vom ${date} über ${amount}.`,
+    partlySettled: (amount) => `Nach Zahlungen und Guthaben sind noch ${amount} offen.`,
+    closing: 'Mit freundlichen Grüßen',
+  },
+};
