@@ -2,11 +2,11 @@ import DownloadIcon from '@mui/icons-material/FileDownloadOutlined';
 import PdfIcon from '@mui/icons-material/PictureAsPdfOutlined';
 import { Alert, Button, Stack } from '@mui/material';
 import { useRecordContext, useTranslate } from 'react-admin';
-import { download } from 'A/api/client.ts';
-import { graphql } from 'A/api/generated/gql.ts';
-import { useLiveQuery } from 'A/api/live.ts';
-import { ActionButton } from 'A/components/ActionButton.tsx';
-import { Panel } from 'A/components/ShowPage.tsx';
+import { download } from '../../api/client.ts';
+import { graphql } from '../../api/generated/gql.ts';
+import { useLiveQuery } from '../../api/live.ts';
+import { ActionButton } from '../../components/ActionButton.tsx';
+import { Panel } from '../../components/ShowPage.tsx';
 import { Sendings } from './Sendings.tsx';
 import { SendInvoiceButton } from './SendInvoiceButton.tsx';
 

@@ -2,9 +2,9 @@ import SendIcon from '@mui/icons-material/SendOutlined';
 import { Typography } from '@mui/material';
 import { useRef } from 'react';
 import { BooleanInput, TextInput, useTranslate } from 'react-admin';
-import { ApiError, request } from 'A/api/client.ts';
-import { graphql } from 'A/api/generated/gql.ts';
-import { FormButton } from 'A/components/ActionButton.tsx';
+import { ApiError, request } from '../../api/client.ts';
+import { graphql } from '../../api/generated/gql.ts';
+import { FormButton } from '../../components/ActionButton.tsx';
 import { newKey } from '../tickets/composer/draft.ts';
 
 const SEND = graphql(`

@@ -1,8 +1,8 @@
 import { Box, Stack, Typography } from '@mui/material';
 import { Link, useTranslate } from 'react-admin';
-import { graphql } from 'A/api/generated/gql.ts';
-import type { InvoiceSendingRowFragment as Sending } from 'A/api/generated/graphql.ts';
-import { formatInstant } from 'A/components/format.ts';
+import { graphql } from '../../api/generated/gql.ts';
+import type { InvoiceSendingRowFragment as Sending } from '../../api/generated/graphql.ts';
+import { formatInstant } from '../../components/format.ts';
 import { DeliveryStatus } from '../outgoing-mails/DeliveryStatus.tsx';
 
 graphql(`

@@ -1,7 +1,7 @@
-import type { Context } from 'P/context.ts';
-import type { Invoice, InvoiceKind, Proforma, Sale } from 'P/database/generated/client.ts';
-import { storedAddress } from 'P/input/address.ts';
-import { today } from 'P/today.ts';
+import type { Context } from '../../../platform/context.ts';
+import type { Invoice, InvoiceKind, Proforma, Sale } from '../../../platform/database/generated/client.ts';
+import { storedAddress } from '../../../platform/input/address.ts';
+import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { currentOrganization, requireCustomer } from '../directory.ts';
 import { invoices, storedTotals } from '../invoices/invoice.ts';

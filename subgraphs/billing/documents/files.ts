@@ -1,10 +1,10 @@
-import { conflict } from 'P/errors.ts';
+import { conflict } from '../../../platform/errors.ts';
 import type { BillingDocument, IssuedDocument } from './document.ts';
 import { writeCii } from './e-invoice/cii.ts';
 import { eInvoiceOf } from './e-invoice/model.ts';
 import { eInvoiceProblems } from './e-invoice/problems.ts';
 import { writeUbl } from './e-invoice/ubl.ts';
-import { isoDate } from 'P/dates.ts';
+import { isoDate } from '../../../platform/dates.ts';
 
 export interface DocumentFile {
   filename: string;

@@ -1,4 +1,4 @@
-import type { Mail } from 'P/mail/outbox.ts';
+import type { Mail } from '../../../platform/mail/outbox.ts';
 import { exact } from '../money/money.ts';
 import type { IssuedDocument } from './document.ts';
 import { instructionsOf } from './payment-instructions.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Context } from 'P/context.ts';
-import { downloadAs } from 'P/files/files.ts';
-import { parseInput } from 'P/input/define.ts';
-import { id } from 'P/input/fields.ts';
-import type { RateLimit } from 'P/rate-limits.ts';
-import type { Route } from 'P/subgraph.ts';
+import type { Context } from '../../../platform/context.ts';
+import { downloadAs } from '../../../platform/files/files.ts';
+import { parseInput } from '../../../platform/input/define.ts';
+import { id } from '../../../platform/input/fields.ts';
+import type { RateLimit } from '../../../platform/rate-limits.ts';
+import type { Route } from '../../../platform/subgraph.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { proformas } from '../proformas/proforma.ts';
 import { documentOfInvoice, documentOfProforma } from './document.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Invoice as InvoiceRow } from 'P/database/generated/client.ts';
-import { declareEntity, foreignType, referenceTo, typeOf } from 'P/graphql/entity-types.ts';
-import { stagedMutation } from 'P/graphql/operations.ts';
-import { input } from 'P/input/define.ts';
-import { blankable, email, id, idempotencyKey, text } from 'P/input/fields.ts';
-import type { RateLimit } from 'P/rate-limits.ts';
+import type { Invoice as InvoiceRow } from '../../../platform/database/generated/client.ts';
+import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { stagedMutation } from '../../../platform/graphql/operations.ts';
+import { input } from '../../../platform/input/define.ts';
+import { blankable, email, id, idempotencyKey, text } from '../../../platform/input/fields.ts';
+import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { builder } from '../builder.ts';
 import { invoices, storedTotals } from '../invoices/invoice.ts';
 import { storedParty } from '../invoices/parties.ts';

@@ -1,6 +1,6 @@
-import { isoDate } from 'P/dates.ts';
-import { markup } from 'P/html.ts';
-import type { Address } from 'P/input/address.ts';
+import { isoDate } from '../../../../platform/dates.ts';
+import { markup } from '../../../../platform/html.ts';
+import type { Address } from '../../../../platform/input/address.ts';
 import {
   DISCOUNT,
   SPECIFICATION,

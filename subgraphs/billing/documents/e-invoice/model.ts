@@ -1,4 +1,4 @@
-import type { VatCategory } from 'P/database/generated/client.ts';
+import type { VatCategory } from '../../../../platform/database/generated/client.ts';
 import { exact, toAmount, toPrice } from '../../money/money.ts';
 import { lineNet, type PricedLine } from '../../money/totals.ts';
 import type { DocumentLine, IssuedDocument } from '../document.ts';

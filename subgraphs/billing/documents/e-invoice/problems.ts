@@ -1,5 +1,5 @@
-import type { VatCategory } from 'P/database/generated/client.ts';
-import { countryCode } from 'P/input/fields.ts';
+import type { VatCategory } from '../../../../platform/database/generated/client.ts';
+import { countryCode } from '../../../../platform/input/fields.ts';
 import { decimalsOf } from '../../money/money.ts';
 import type { BillingDocument } from '../document.ts';
 

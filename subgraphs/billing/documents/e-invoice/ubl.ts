@@ -1,5 +1,5 @@
-import { isoDate } from 'P/dates.ts';
-import type { Address } from 'P/input/address.ts';
+import { isoDate } from '../../../../platform/dates.ts';
+import type { Address } from '../../../../platform/input/address.ts';
 import {
   DISCOUNT,
   SPECIFICATION,

@@ -1,4 +1,4 @@
-import { Markup, markup } from 'P/html.ts';
+import { Markup, markup } from '../../../../platform/html.ts';
 
 type Nothing = null | undefined | false | '';
 type Child = Markup | Nothing | Child[];

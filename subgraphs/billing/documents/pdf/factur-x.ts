@@ -1,5 +1,5 @@
-import { markup } from 'P/html.ts';
-import type { Pdf } from 'P/pdf/document.ts';
+import { markup } from '../../../../platform/html.ts';
+import type { Pdf } from '../../../../platform/pdf/document.ts';
 
 const FILENAME = 'factur-x.xml';
 const NAMESPACE = 'urn:factur-x:pdfa:CrossIndustryDocument:invoice:1p0#';

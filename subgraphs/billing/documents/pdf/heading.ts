@@ -6,7 +6,7 @@ import {
   MARGIN,
   type Paragraph,
   type Pdf,
-} from 'P/pdf/document.ts';
+} from '../../../../platform/pdf/document.ts';
 import type { Party } from '../../invoices/parties.ts';
 import type { BillingDocument } from '../document.ts';
 import type { Voice } from '../wording/voice.ts';

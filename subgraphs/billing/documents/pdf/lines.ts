@@ -1,5 +1,5 @@
-import type { Pdf } from 'P/pdf/document.ts';
-import { drawTable, widthToFit, type Cell } from 'P/pdf/table.ts';
+import type { Pdf } from '../../../../platform/pdf/document.ts';
+import { drawTable, widthToFit, type Cell } from '../../../../platform/pdf/table.ts';
 import { exact } from '../../money/money.ts';
 import type { PricedLine } from '../../money/totals.ts';
 import type { DocumentLine } from '../document.ts';

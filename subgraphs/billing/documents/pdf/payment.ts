@@ -10,7 +10,7 @@ import {
   setStyle,
   type Paragraph,
   type Pdf,
-} from 'P/pdf/document.ts';
+} from '../../../../platform/pdf/document.ts';
 import type { BillingDocument, PaymentRequest } from '../document.ts';
 import { epcPayloadOf } from '../epc-payload.ts';
 import { instructionsOf } from '../payment-instructions.ts';

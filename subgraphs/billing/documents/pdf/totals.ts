@@ -7,7 +7,7 @@ import {
   setStyle,
   type Pdf,
   type Style,
-} from 'P/pdf/document.ts';
+} from '../../../../platform/pdf/document.ts';
 import type { BillingDocument } from '../document.ts';
 import type { Voice } from '../wording/voice.ts';
 import { categoryName } from './lines.ts';

@@ -1,4 +1,4 @@
-import { createPdf, drawText, finishPdf, type Style } from 'P/pdf/document.ts';
+import { createPdf, drawText, finishPdf, type Style } from '../../../../platform/pdf/document.ts';
 import type { BillingDocument } from '../document.ts';
 import { voiceOf } from '../wording/voice.ts';
 import { embedFacturX } from './factur-x.ts';
