@@ -19,16 +19,21 @@ import './proformas/schema.ts';
 import './reports/schema.ts';
 import './recurring/period-schema.ts';
 import './recurring/schema.ts';
+import './runs/preview-schema.ts';
+import { continueRun } from './runs/run-batch.ts';
+import './runs/schema.ts';
 import './sales/schema.ts';
 import { addSampleData } from './sample-data.ts';
 import './settings/schema.ts';
-import './usage/schema.ts';
 import { billingSettings } from './settings/settings.ts';
+import './usage/schema.ts';
+import './work/schema.ts';
 
 export const billing: Subgraph = {
   name: 'billing',
   schema: buildSubgraphSchema(builder),
   routes: [...documentRoutes],
+  jobs: [continueRun],
   async addDefaults(tx) {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);

@@ -6,6 +6,7 @@ import { addSampleInvoices } from './invoices/sample-data.ts';
 import { savePaymentPlan } from './payment-plans/save-plan.ts';
 import { createLine } from './proforma-lines/change-lines.ts';
 import { createProforma } from './proformas/proforma.ts';
+import { addSampleCharges } from './recurring/sample-data.ts';
 
 export async function addSampleData(tx: Transaction): Promise<void> {
   const { itemIds, priceListId } = await addSampleCatalogue(tx);
@@ -32,6 +33,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
     });
   }
   await addSampleInvoices(tx, accountIds, itemIds);
+  await addSampleCharges(tx, accountIds, itemIds);
 
   const draft = await createProforma(tx, {
     billingAccountId: accountIds.architects ?? '',

@@ -54,6 +54,7 @@ import './tickets/mutations.ts';
 import './tickets/reads.ts';
 import './tickets/schema.ts';
 import './time/schema.ts';
+import './to-bill/schema.ts';
 import './time/ticket-schema.ts';
 import './time/timer-schema.ts';
 import { stopTimerOfDeactivatedUser } from './time/timer.ts';

@@ -126,6 +126,7 @@ async function createPopulated() {
     sendAt: '2099-01-31T09:00:00Z',
   });
   await owner.run('mutation { startEvaluationRun { id } }');
+  await owner.run('mutation { startBillingRun { id } }');
   await desk.runJobs();
   // Last, because the newest row of each table is the one that is tried.
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));

@@ -5,7 +5,8 @@ import { billingAccounts } from '../accounts/account.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
 import { exact } from '../money/money.ts';
 import { lineNet, type PricedLine } from '../money/totals.ts';
-import { lockDraft, touchProforma } from '../proformas/proforma.ts';
+import { lockDraft, proformas, touchProforma } from '../proformas/proforma.ts';
+import { giveBack } from './give-back.ts';
 import { linesOfProforma, proformaLines } from './line.ts';
 import { priceLine, type LineValues } from './price-line.ts';
 
@@ -70,9 +71,23 @@ export async function repriceProforma(tx: Transaction, id: string): Promise<Prof
 }
 
 export async function deleteLine(tx: Transaction, id: string): Promise<string> {
+  await lockAccountOf(tx, (await proformaLines.require(tx, id)).proformaId);
   const { proforma, line } = await lockLine(tx, id);
+  await giveBack(tx, [line]);
   await touchProforma(tx, proforma, 'linesChanged');
   return proformaLines.delete(tx, line);
+}
+
+export async function discardProforma(tx: Transaction, id: string): Promise<string> {
+  await lockAccountOf(tx, id);
+  const proforma = await lockDraft(tx, id);
+  await giveBack(tx, await linesOfProforma(tx, id));
+  return proformas.delete(tx, proforma);
+}
+
+/** What a line gives back must not reappear while a run is billing the account. */
+async function lockAccountOf(tx: Transaction, proformaId: string): Promise<void> {
+  await billingAccounts.lock(tx, (await proformas.require(tx, proformaId)).billingAccountId);
 }
 
 async function lockLine(tx: Transaction, id: string): Promise<{ proforma: Proforma; line: ProformaLine }> {

@@ -10,6 +10,7 @@ import { builder } from '../builder.ts';
 import { invoiceOfProforma, invoices } from '../invoices/invoice.ts';
 import { TotalsType } from '../money/schema.ts';
 import { totalsOf } from '../money/totals.ts';
+import { discardProforma } from '../proforma-lines/change-lines.ts';
 import { linesOfProforma, proformaLines } from '../proforma-lines/line.ts';
 import { createProforma, currencyOf, lockDraft, proformas } from './proforma.ts';
 
@@ -99,5 +100,5 @@ mutation(builder, 'deleteProforma', {
   permission: 'billing:write',
   type: 'ID',
   args: { id },
-  resolve: async (tx, args) => proformas.delete(tx, await lockDraft(tx, args.id)),
+  resolve: (tx, args) => discardProforma(tx, args.id),
 });

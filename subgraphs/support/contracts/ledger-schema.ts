@@ -19,7 +19,8 @@ const Contract = typeOf(builder, contracts);
 const kind = enumeration<PointsEntryKind>('PointsEntryKind', "Why a contract's balance changed.", {
   INITIAL: 'The points that it started with.',
   TOP_UP: 'Points added by hand.',
-  ADJUSTMENT: 'Points taken away by hand, or a correction of the initial points.',
+  ADJUSTMENT:
+    'Points taken away by hand, a correction of the initial points, or an overdraft that was billed.',
   RENEWAL: 'An automatic renewal.',
   USAGE: 'Time that was charged, or given back.',
 });

@@ -76,6 +76,7 @@ export async function mergeTickets(tx: Transaction, id: string, intoId: string):
     awaitingReplySince: before.awaitingReplySince ?? source.awaitingReplySince,
   });
   await followMerge(tx, source, before, target);
+  if (target.isBilled) target = await tickets.require(tx, intoId);
   await tickets.recordChange(tx, target, 'absorbed', { before: {}, after: { ticket: source.number } });
   target = await setContacts(tx, target, [...(await contactsOf(tx, intoId)), ...(await contactsOf(tx, id))]);
   await shutOutStrangers(tx, target);

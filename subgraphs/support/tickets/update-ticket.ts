@@ -58,6 +58,7 @@ export async function updateTicket(tx: Transaction, before: Ticket, given: Ticke
     ...(await reclassify(tx, changes, before)),
   });
   await followContractChange(tx, before, ticket);
+  if (ticket.isBilled) ticket = await tickets.require(tx, ticket.id);
   if (main.length > 0 || customerId !== before.customerId) {
     const staying = (await contactsOf(tx, ticket.id)).filter((contact) => mayJoin(contact, customerId));
     ticket = await setContacts(tx, ticket, [...staying, ...main]);

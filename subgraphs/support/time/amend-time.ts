@@ -2,7 +2,8 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { bookCharges, type Charge } from '../contracts/charge.ts';
-import { lockTicket } from '../tickets/ticket.ts';
+import { lockTicket, tickets } from '../tickets/ticket.ts';
+import { checkNotOnLine } from './billed-time.ts';
 import { mayChangeTimeOf, recordTime } from './change-segment.ts';
 import { chargesBetween } from './charges.ts';
 import type { Amendment } from './inputs.ts';
@@ -26,6 +27,7 @@ async function takeAway(tx: Transaction, ticket: Ticket, wanted: number): Promis
   let left = wanted;
   for (const before of segments) {
     if (left <= 0) break;
+    checkNotOnLine(before);
     const minutes = before.minutes - left;
     left -= before.minutes;
     if (minutes > 0) {
@@ -45,5 +47,5 @@ export async function amendTime(tx: Transaction, { ticketId, minutes }: Amendmen
   const ticket = await lockTicket(tx, ticketId, 'ticketId');
   if (minutes > 0) await recordTime(tx, ticket, { minutes, description: 'Amendment' });
   else await takeAway(tx, ticket, -minutes);
-  return ticket;
+  return tickets.require(tx, ticket.id);
 }

@@ -3,11 +3,12 @@ import { fromNow, MINUTE } from '../../../platform/clock.ts';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket, TimeSegment } from '../../../platform/database/generated/client.ts';
 import { conflict, forbidden, invalidField } from '../../../platform/errors.ts';
+import { dayOf, today } from '../../../platform/today.ts';
 import { bookCharges } from '../contracts/charge.ts';
 import { requireActiveUsers } from '../directory.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { lockTicket, tickets } from '../tickets/ticket.ts';
-import { dayOf, today } from '../../../platform/today.ts';
+import { checkNotOnLine, isBilledAfterMove, noticeUnbilledTime } from './billed-time.ts';
 import { chargesBetween, isOutsideContract, pricingOf, type Placed } from './charges.ts';
 import type { NewSegment, SegmentChanges } from './inputs.ts';
 import { timeSegments } from './segment.ts';
@@ -61,6 +62,7 @@ export async function recordTime(
     ...{ ticketId: ticket.id, userId, description, startedAt },
   });
   await bookCharges(tx, chargesBetween(null, [segment, ticket]));
+  if (ticket.isBilled) await noticeUnbilledTime(tx, ticket.id);
   return segment;
 }
 
@@ -93,23 +95,34 @@ export async function updateSegment(
   const { minutes = before.minutes, isChargeable = before.isChargeable } = given;
   const workedOn = (await dayOfWork(tx, given)) ?? before.workedOn;
   const isOtherDay = workedOn.getTime() !== before.workedOn.getTime();
+  if (
+    isOtherDay ||
+    ticket.id !== source.id ||
+    minutes !== before.minutes ||
+    isChargeable !== before.isChargeable
+  )
+    checkNotOnLine(before);
+
   // Time outside the contract stays there unless it moves unbilled, so mending a description charges nothing.
   const isMoved = isOtherDay || ticket.id !== source.id;
-  const staysOutside = isOutsideContract(before) && (source.isBilled || !isMoved);
+  const staysOutside = isOutsideContract(before) && (source.isBilled || before.isBilled || !isMoved);
   const payer = staysOutside ? { ...ticket, contractId: null } : ticket;
 
   const after = await timeSegments.update(tx, before, {
     ...given,
     ...(await pricingOf(tx, payer, { ...before, minutes, isChargeable, workedOn }, before)),
     workedOn,
+    isBilled: isBilledAfterMove(before, source, ticket),
     startedAt: isOtherDay ? (given.startedAt ?? null) : given.startedAt,
   });
   await bookCharges(tx, chargesBetween([before, source], [after, ticket]));
+  if (ticket.isBilled) await noticeUnbilledTime(tx, ticket.id);
   return after;
 }
 
 export async function deleteSegment(tx: Transaction, id: string): Promise<string> {
   const placed = await lockSegment(tx, id);
+  checkNotOnLine(placed[0]);
   await bookCharges(tx, chargesBetween(placed, null));
   return timeSegments.delete(tx, placed[0]);
 }

@@ -1,6 +1,7 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
 import { bookCharges, type Charge } from '../contracts/charge.ts';
+import { isBilledAfterMove, noticeUnbilledTime } from './billed-time.ts';
 import { chargesBetween, isOutsideContract, pricingOf } from './charges.ts';
 import { timeSegments } from './segment.ts';
 
@@ -13,10 +14,18 @@ async function moveTime(tx: Transaction, from: Ticket, to: Ticket): Promise<Char
   const charges: Charge[] = [];
   for (const before of await segmentsOf(tx, from)) {
     // The customer has paid for billed time once already.
-    const pricing = from.isBilled && isOutsideContract(before) ? {} : await pricingOf(tx, to, before, before);
-    const after = await timeSegments.update(tx, before, { ticketId: to.id, ...pricing });
+    const pricing =
+      (from.isBilled || before.isBilled) && isOutsideContract(before)
+        ? {}
+        : await pricingOf(tx, to, before, before);
+    const after = await timeSegments.update(tx, before, {
+      ticketId: to.id,
+      ...pricing,
+      isBilled: isBilledAfterMove(before, from, to),
+    });
     charges.push(...chargesBetween([before, from], [after, to]));
   }
+  if (to.isBilled) await noticeUnbilledTime(tx, to.id);
   return charges;
 }
 

@@ -9,6 +9,7 @@ import { builder } from '../builder.ts';
 import { contracts } from '../contracts/contract.ts';
 import { UserType } from '../directory.ts';
 import { tickets } from '../tickets/ticket.ts';
+import { OUTSIDE_CONTRACT, TO_BILL } from './billed-time.ts';
 import { createSegment, deleteSegment, updateSegment } from './change-segment.ts';
 import { createSegmentInput, updateSegmentInput } from './inputs.ts';
 import { pointsOf, timeSegments } from './segment.ts';
@@ -41,12 +42,10 @@ const Segment = declareEntity(builder, timeSegments, {
       type: 'Decimal',
       resolve: (segment) => pointsOf([segment]),
     }),
+    isBilled: t.exposeBoolean('isBilled', { description: 'True once a proforma or an invoice bills it.' }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
-
-const OUTSIDE_CONTRACT: Where<'TimeSegment'> = { contractId: null, chargedMinutes: { gt: 0 } };
-const TO_BILL: Where<'TimeSegment'> = { ...OUTSIDE_CONTRACT, ticket: { isBillable: true, isBilled: false } };
 
 const either = (isWanted: boolean | undefined, condition: Where<'TimeSegment'>) =>
   isWanted === undefined ? [] : [isWanted ? condition : { NOT: condition }];
@@ -59,7 +58,11 @@ declareReads(builder, timeSegments, {
     customerId: id,
     isChargeable: z.boolean(),
     isOutsideContract: z.boolean().describe('Chargeable, and paid for by no contract.'),
-    isToBill: z.boolean().describe('Outside any contract, on a ticket that is billable and not yet billed.'),
+    isToBill: z
+      .boolean()
+      .describe(
+        'Outside any contract and not yet billed, on a ticket that is billable and not marked billed.',
+      ),
     from: date,
     until: date,
   },
