@@ -8,9 +8,11 @@ import {
   SaveContextProvider,
   useTranslate,
 } from 'react-admin';
+import { newKey } from '../api/idempotency.ts';
 import type { Values } from '../api/inputs.ts';
 import { useCan } from '../api/session.ts';
 import { useAction, useSubmit } from './use-action.ts';
+import { useShortcut } from './use-shortcut.ts';
 
 /** `label`, `success`, `confirm` and `title` are message keys. */
 interface Common extends Pick<ButtonProps, 'variant' | 'color' | 'disabled' | 'startIcon'> {
@@ -64,7 +66,8 @@ interface FormDialogProps<Input> {
   success?: string;
   submitLabel?: string;
   defaultValues?: object;
-  submit: (values: Input) => Promise<unknown>;
+  /** The key lasts as long as the dialog, so sending again after a lost answer writes nothing twice. */
+  submit: (values: Input, idempotencyKey: string) => Promise<unknown>;
   onClose: () => void;
   children: ReactNode;
 }
@@ -83,7 +86,8 @@ export function FormDialog<Input = Values>({
 }: FormDialogProps<Input>) {
   const translate = useTranslate();
   const [initial] = useState(defaultValues);
-  const onSubmit = useSubmit((values: Input) => submit(values).then(onClose), success);
+  const [key] = useState(newKey);
+  const onSubmit = useSubmit((values: Input) => submit(values, key).then(onClose), success);
 
   return (
     <Dialog
@@ -110,7 +114,7 @@ export function FormDialog<Input = Values>({
   );
 }
 
-/** A button that opens a `FormDialog`. */
+/** A button that opens a `FormDialog`. So does the key `shortcut`. */
 export function FormButton<Input = Values>({
   label,
   permission,
@@ -118,18 +122,23 @@ export function FormButton<Input = Values>({
   color,
   disabled,
   startIcon,
+  shortcut,
   title = label,
   ...dialog
-}: Common & Omit<FormDialogProps<Input>, 'onClose' | 'title'> & { title?: string }) {
+}: Common & Omit<FormDialogProps<Input>, 'onClose' | 'title'> & { title?: string; shortcut?: string }) {
   const translate = useTranslate();
   const [isOpen, setOpen] = useState(false);
-  if (!useCan(permission)) return null;
+  const isAllowed = useCan(permission);
+  useShortcut(isAllowed && !disabled ? shortcut : undefined, () => setOpen(true));
+  if (!isAllowed) return null;
 
   return (
     <>
       <Button
         size="small"
         {...{ variant, color, disabled, startIcon }}
+        aria-keyshortcuts={shortcut}
+        title={shortcut && translate('common.shortcut', { key: shortcut.toUpperCase() })}
         onClick={(event) => {
           event.stopPropagation();
           setOpen(true);

@@ -13,6 +13,7 @@ export default {
     nothingYet: 'Nothing here yet.',
     copy: 'Copy',
     copied: 'Copied',
+    shortcut: 'Shortcut: %{key}',
     viewAll: 'View all',
     yes: 'Yes',
     no: 'No',

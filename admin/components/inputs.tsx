@@ -1,5 +1,5 @@
 import { Stack } from '@mui/material';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import {
   AutocompleteArrayInput,
   AutocompleteInput,
@@ -36,7 +36,7 @@ export const LANGUAGES = [
 ];
 
 type Props = CommonInputProps & Pick<TextInputProps, 'sx'>;
-type PickProps = Props & { reference: string; filter?: object };
+type PickProps = Props & { reference: string; filter?: object; autoFocus?: boolean };
 
 /** Inputs side by side, or stacked on a narrow screen. */
 export function Row({ children }: { children: ReactNode }) {
@@ -50,11 +50,17 @@ export function Row({ children }: { children: ReactNode }) {
   );
 }
 
-/** Picks a record of another resource by typing. */
-export function PickInput({ source, reference, filter, alwaysOn: _, ...props }: PickProps) {
+/** Picks a record of another resource by typing. Where the form directs the focus, Enter takes the first match. */
+export function PickInput({ source, reference, filter, autoFocus, alwaysOn: _, ...props }: PickProps) {
+  const input = useRef<HTMLInputElement>(null);
+  // React's own `autoFocus` comes before react-admin's focus handler is ready, and that throws.
+  useEffect(() => {
+    if (autoFocus) input.current?.focus();
+  }, [autoFocus]);
+
   return (
     <ReferenceInput source={source} reference={reference} filter={filter}>
-      <AutocompleteInput {...props} />
+      <AutocompleteInput autoHighlight={autoFocus !== undefined} inputRef={input} {...props} />
     </ReferenceInput>
   );
 }

@@ -27,6 +27,19 @@ function errorsFor(values: object, error: Error): Record<string, string> {
   return { ...Object.fromEntries(shown), 'root.serverError': error.message };
 }
 
+/** For `catch`, where a form names a field otherwise than the API: it moves each error to its input. */
+export function renamingFields(names: Record<string, string>): (error: unknown) => never {
+  return (error) => {
+    if (error instanceof ApiError && error.body.errors) {
+      const renamed = Object.entries(error.body.errors).map(
+        ([path, text]) => [names[path] ?? path, text] as const,
+      );
+      error.body.errors = Object.fromEntries(renamed);
+    }
+    throw error;
+  };
+}
+
 /** The same as a form's `onSubmit`, which returns the server's errors for the form to show on its fields. */
 export function useSubmit<Input = Values>(act: (values: Input) => Promise<unknown>, success?: string) {
   const { mutateAsync } = useAction(act, success);

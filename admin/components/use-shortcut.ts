@@ -3,11 +3,12 @@ import { useEffect, useEffectEvent } from 'react';
 const TYPING = 'input, textarea, select, [contenteditable], [role=dialog], [role=menu], [role=listbox]';
 
 /** A single key that acts while the user is not typing, and no dialog is open. */
-export function useShortcut(key: string, act: () => void): void {
+export function useShortcut(key: string | undefined, act: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey && !event.repeat;
     const isTyping = (event.target as Element).closest(TYPING) && !(event.target as Element).closest('nav');
-    if (event.key !== key || !isPlain || isTyping || document.querySelector('[aria-modal=true]')) return;
+    if (!key || event.key !== key || !isPlain || isTyping || document.querySelector('[aria-modal=true]'))
+      return;
     event.preventDefault();
     act();
   });

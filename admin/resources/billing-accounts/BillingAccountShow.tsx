@@ -1,17 +1,36 @@
 import { useRecordContext } from 'react-admin';
-import { InstantField, LinkField } from '../../components/fields.tsx';
+import type { BillingAccountRecordFragment as Account } from '../../api/generated/graphql.ts';
+import { RelatedList } from '../../components/RelatedList.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { EnumField, InstantField, LinkField } from '../../components/fields.tsx';
+import { ChangeColumns } from '../bank-details-changes/ChangeColumns.tsx';
+import { BookLinks } from '../invoices/BookLinks.tsx';
 import { RelatedInvoices } from '../invoices/RelatedInvoices.tsx';
+import { RelatedPayments } from '../payments/RelatedPayments.tsx';
 import { RelatedProformas } from '../proformas/RelatedProformas.tsx';
+import { PlanPanel } from './payment-plan/PlanPanel.tsx';
 
 function Documents() {
-  const filter = { billingAccountId: useRecordContext()?.id };
+  const account = useRecordContext<Account>();
+  const filter = { billingAccountId: account?.id };
+  const paymentPlanId = account?.paymentPlan?.id;
   return (
     <>
+      <PlanPanel />
       <RelatedProformas filter={filter} />
       <RelatedInvoices filter={filter} />
+      <RelatedPayments filter={filter} />
+      {paymentPlanId && (
+        <RelatedList resource="bankDetailsChanges" filter={{ paymentPlanId }} perPage={5}>
+          <ChangeColumns />
+        </RelatedList>
+      )}
     </>
   );
+}
+
+function Links() {
+  return <BookLinks filter={{ billingAccountId: useRecordContext()?.id }} />;
 }
 
 export default function BillingAccountShow() {
@@ -22,6 +41,13 @@ export default function BillingAccountShow() {
           <LinkField source="customer" resource="customers" />
         </Detail>
         <Detail source="currency" />
+        <Detail source="priceList">
+          <LinkField source="priceList" resource="priceLists" />
+        </Detail>
+        <Detail source="vatPosition">
+          <EnumField source="vatPosition" type="VatPosition" />
+        </Detail>
+        <Detail source="exemptionReason" />
         <Detail source="createdAt">
           <InstantField source="createdAt" />
         </Detail>
@@ -29,7 +55,7 @@ export default function BillingAccountShow() {
     </Panel>
   );
   return (
-    <ShowPage aside={summary}>
+    <ShowPage actions={<Links />} aside={summary}>
       <Documents />
     </ShowPage>
   );

@@ -12,13 +12,37 @@ export default defineResource({
       name
       currency
       createdAt
+      vatPosition
+      exemptionReason
+      priceList {
+        id
+        name
+      }
+      paymentPlan {
+        id
+        paymentMethod {
+          id
+          name
+          kind
+        }
+        depositMethod
+        delayInDays
+        endOfMonth
+        iban
+        bic
+        mandateReference
+        signatureDate
+        paymentEmail
+        customerReference
+        note
+      }
       customer {
         id
         name
       }
     }
   `),
-  refreshOn: ['Customer'],
+  refreshOn: ['Customer', 'PriceList', 'PaymentPlan', 'PaymentMethod'],
   label: (account) => account.name,
   permission: 'billing:read',
   writePermission: 'billing:write',

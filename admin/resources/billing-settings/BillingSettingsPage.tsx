@@ -1,11 +1,11 @@
 import { Typography } from '@mui/material';
-import { NumberInput, required, TextInput, Title, useTranslate } from 'react-admin';
+import { BooleanInput, NumberInput, required, TextInput, Title, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { toChanges } from '../../api/inputs.ts';
 import { useLiveQuery } from '../../api/live.ts';
-import { AddressInputs, DecimalInput, Row } from '../../components/inputs.tsx';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
+import { AddressInputs, DecimalInput, Row } from '../../components/inputs.tsx';
 
 const SETTINGS = graphql(`
   query BillingSettings {
@@ -14,6 +14,12 @@ const SETTINGS = graphql(`
       legalName
       vatNumber
       iban
+      bic
+      registrationNumber
+      email
+      phone
+      invoiceFooter
+      appliesCreditAutomatically
       sepaCreditorId
       defaultVatRate
       defaultDelayInDays
@@ -53,16 +59,29 @@ export default function BillingSettingsPage() {
         <Row>
           <TextInput source="legalName" />
           <TextInput source="vatNumber" />
+          <TextInput source="registrationNumber" />
         </Row>
         <AddressInputs />
         <Row>
+          <TextInput source="email" type="email" />
+          <TextInput source="phone" type="tel" />
+        </Row>
+        <Row>
           <TextInput source="iban" helperText="resources.billingSettings.ibanHint" />
+          <TextInput source="bic" />
           <TextInput source="sepaCreditorId" />
         </Row>
+        <TextInput
+          source="invoiceFooter"
+          multiline
+          minRows={2}
+          helperText="resources.billingSettings.footerHint"
+        />
         <Row>
           <DecimalInput source="defaultVatRate" validate={required()} />
           <NumberInput source="defaultDelayInDays" step={1} validate={required()} />
         </Row>
+        <BooleanInput source="appliesCreditAutomatically" helperText="resources.billingSettings.creditHint" />
       </SettingsForm>
     </>
   );

@@ -6,6 +6,6 @@ export default definePage({
   name: 'billingSettings',
   permission: 'billing:write',
   icon: Icon,
-  menu: { group: 'billing', position: 50 },
+  menu: { group: 'settings', position: 700 },
   page: lazy(() => import('./BillingSettingsPage.tsx')),
 });

@@ -4,6 +4,7 @@ import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { useSession } from '../../api/session.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { BookLinks } from './BookLinks.tsx';
 import { FIGURES, formatAmount } from './figures.ts';
 
 const BALANCES = graphql(`
@@ -25,7 +26,7 @@ export default function CustomerBalance() {
 
   const shown = balances.length > 0 ? balances : [{ amount: '0', currency: organization.currency }];
   return (
-    <Panel title="resources.invoices.balance">
+    <Panel title="resources.invoices.balance" actions={<BookLinks filter={{ customerId: id }} />}>
       {shown.map(({ amount, currency }) => (
         <Typography key={currency} variant="h5" component="p" sx={FIGURES}>
           {formatAmount(amount, currency)}

@@ -1,28 +1,30 @@
-import { DateInput } from 'react-admin';
-import type { InvoiceRowFragment as Invoice } from '../../api/generated/graphql.ts';
-import { LinkField } from '../../components/fields.tsx';
-import { formatDate } from '../../components/format.ts';
-import { PickInput } from '../../components/inputs.tsx';
+import { DateInput, NullableBooleanInput } from 'react-admin';
+import { ListLink } from '../../components/ListLink.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
-import { TotalField } from './TotalField.tsx';
+import { LinkField } from '../../components/fields.tsx';
+import { EnumInput, PickInput } from '../../components/inputs.tsx';
+import { InvoiceColumns } from './InvoiceColumns.tsx';
+import { FIGURES } from './figures.ts';
 
 const filters = [
+  <EnumInput source="status" type="InvoiceStatus" alwaysOn />,
+  <EnumInput source="kind" type="InvoiceKind" alwaysOn />,
+  <NullableBooleanInput source="isUnpaid" />,
   <PickInput source="customerId" reference="customers" />,
+  <PickInput source="billingAccountId" reference="billingAccounts" />,
   <DateInput source="issuedFrom" />,
   <DateInput source="issuedUntil" />,
 ];
 
 export default function InvoiceList() {
   return (
-    <ListPage filters={filters}>
-      <Column source="number" />
+    <ListPage filters={filters} actions={<ListLink resource="sales" />}>
+      <Column source="number" sx={FIGURES} />
       <Column source="customer">
         <LinkField source="customer" resource="customers" />
       </Column>
       <Column source="reference" />
-      <Column<Invoice> source="issuedOn" render={({ issuedOn }) => formatDate(issuedOn)} />
-      <Column<Invoice> source="dueOn" render={({ dueOn }) => formatDate(dueOn)} />
-      <Column source="gross" align="right" field={TotalField} />
+      <InvoiceColumns />
     </ListPage>
   );
 }

@@ -1,14 +1,16 @@
 import { Box, Card, Stack, Typography } from '@mui/material';
 import { useRecordContext, useTranslate } from 'react-admin';
 import type { InvoiceRecordFragment as Invoice } from '../../api/generated/graphql.ts';
-import { AddressField } from '../../components/fields.tsx';
-import { formatDate } from '../../components/format.ts';
 import { Detail, Details } from '../../components/ShowPage.tsx';
-import { FIGURES, formatAmount } from './figures.ts';
+import { AddressField, LinkField } from '../../components/fields.tsx';
+import { formatDate } from '../../components/format.ts';
+import { HowToPay } from './HowToPay.tsx';
 import { LineTable } from './LineTable.tsx';
 import { TotalsSummary } from './TotalsSummary.tsx';
+import { Aside } from './fields.tsx';
+import { FIGURES, formatAmount } from './figures.ts';
 
-const inGroupsOfFour = (iban: string) => iban.replace(/.{4}(?=.)/g, '$&\u00a0');
+const TEXT = { px: 2, py: 1, whiteSpace: 'pre-line', overflowWrap: 'anywhere' };
 
 function Party({ invoice, side }: { invoice: Invoice; side: 'seller' | 'buyer' }) {
   const translate = useTranslate();
@@ -37,12 +39,22 @@ export function InvoiceSheet() {
   if (!invoice?.sales) return null;
   const { number, currency, totals, seller, note } = invoice;
 
+  function credited({ net, creditableNet }: Invoice['sales'][number]) {
+    if (invoice?.kind !== 'INVOICE' || net === creditableNet) return null;
+    const key = Number(creditableNet) === 0 ? 'credited' : 'partlyCredited';
+    return (
+      <Aside>
+        {translate(`resources.invoices.lines.${key}`, { left: formatAmount(creditableNet, currency) })}
+      </Aside>
+    );
+  }
+
   return (
     <Card sx={{ p: { md: 3 }, borderTop: 4, borderTopColor: 'primary.main', typography: 'body2' }}>
       <Stack direction="row" sx={{ p: 2, gap: 2, flexWrap: 'wrap', alignItems: 'start' }}>
         <Box sx={{ flex: '1 1 200px' }}>
           <Typography variant="overline" color="textSecondary" component="p">
-            {translate('resources.invoices.name', { smart_count: 1 })} {number}
+            {translate(`enums.InvoiceKind.${invoice.kind}`)} {number}
           </Typography>
           <Typography variant="h4" component="p" sx={{ fontWeight: 650, ...FIGURES }}>
             {formatAmount(totals.gross, currency)}
@@ -51,7 +63,10 @@ export function InvoiceSheet() {
         <Box sx={{ flex: '1 1 200px', pt: 0.75 }}>
           <Details>
             <Detail source="issuedOn">{formatDate(invoice.issuedOn)}</Detail>
-            <Detail source="dueOn">{formatDate(invoice.dueOn)}</Detail>
+            {invoice.kind === 'INVOICE' && <Detail source="dueOn">{formatDate(invoice.dueOn)}</Detail>}
+            <Detail source="creditedInvoice">
+              <LinkField source="creditedInvoice" resource="invoices" />
+            </Detail>
             <Detail source="reference" />
           </Details>
         </Box>
@@ -60,17 +75,21 @@ export function InvoiceSheet() {
         <Party invoice={invoice} side="seller" />
         <Party invoice={invoice} side="buyer" />
       </Stack>
-      <LineTable lines={invoice.sales} currency={currency} />
+      <LineTable
+        lines={invoice.sales}
+        currency={currency}
+        remark={(sale, on) => on === 'net' && credited(sale)}
+      />
       <TotalsSummary totals={totals} currency={currency} />
-      {note && <Box sx={{ p: 2, whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>{note}</Box>}
-      {seller.iban && Number(totals.gross) > 0 && (
-        <Box sx={{ m: 2, p: 2, borderRadius: 1, bgcolor: 'background.default' }}>
-          {translate('resources.invoices.payInto', {
-            date: formatDate(invoice.dueOn),
-            iban: inGroupsOfFour(seller.iban),
-            number,
-          })}
+      {invoice.vatNotes.map(({ vatCategory, text }) => (
+        <Box key={vatCategory + text} sx={TEXT}>
+          {text}
         </Box>
+      ))}
+      {note && <Box sx={TEXT}>{note}</Box>}
+      <HowToPay invoice={invoice} />
+      {seller.footer && (
+        <Box sx={{ ...TEXT, typography: 'caption', color: 'text.secondary' }}>{seller.footer}</Box>
       )}
     </Card>
   );

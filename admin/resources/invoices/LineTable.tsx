@@ -1,23 +1,18 @@
-import { Table, TableBody, TableCell, TableContainer, TableHead, TableRow, Typography } from '@mui/material';
+import { Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useTranslate } from 'react-admin';
-import type { InvoiceRecordFragment as Invoice } from '../../api/generated/graphql.ts';
 import { formatDecimal } from '../../components/format.ts';
-import { FIGURES, formatAmount, formatPercent } from './figures.ts';
+import { UnitPrice } from '../items/fields.tsx';
+import { FIGURES, formatAmount } from './figures.ts';
+import { discountOf, LineDescription, VatOfLine, type Line } from './line.tsx';
 
-export type Line = Invoice['sales'][number];
-
-interface Props {
-  lines: Line[];
+interface Props<Row> {
+  lines: Row[];
   currency: string;
   /** Buttons at the end of each line. */
-  actions?: (line: Line) => ReactNode;
-}
-
-function discountOf({ discountPercent, discountAmount }: Line, currency: string): string {
-  const percent = Number(discountPercent) > 0 && formatPercent(discountPercent);
-  const amount = Number(discountAmount) > 0 && formatAmount(discountAmount, currency);
-  return [percent, amount].filter(Boolean).join(' + ');
+  actions?: (line: Row) => ReactNode;
+  /** A remark under a line's figure. */
+  remark?: (line: Row, on: 'price' | 'vat' | 'net') => ReactNode;
 }
 
 function Figure({ children }: { children: ReactNode }) {
@@ -29,7 +24,7 @@ function Figure({ children }: { children: ReactNode }) {
 }
 
 /** The lines of an invoice or a proforma. */
-export function LineTable({ lines, currency, actions }: Props) {
+export function LineTable<Row extends Line>({ lines, currency, actions, remark }: Props<Row>) {
   const translate = useTranslate();
   const word = (key: string, values?: object) => translate(`resources.invoices.lines.${key}`, values);
   const hasDiscounts = lines.some((line) => discountOf(line, currency));
@@ -51,25 +46,23 @@ export function LineTable({ lines, currency, actions }: Props) {
         <TableBody>
           {lines.map((line) => (
             <TableRow key={line.id}>
-              <TableCell sx={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
-                {line.description}
+              <TableCell>
+                <LineDescription line={line} />
               </TableCell>
               <Figure>{formatDecimal(line.quantity)}</Figure>
               <Figure>
-                {formatAmount(line.unitPrice, currency)}
-                {line.baseQuantity !== '1' && (
-                  <Typography variant="caption" color="textSecondary" component="div">
-                    {word('per', { quantity: formatDecimal(line.baseQuantity) })}
-                  </Typography>
-                )}
+                <UnitPrice price={line.unitPrice} currency={currency} per={line.baseQuantity} />
+                {remark?.(line, 'price')}
               </Figure>
               {hasDiscounts && <Figure>{discountOf(line, currency)}</Figure>}
               <Figure>
-                {line.vatCategory === 'STANDARD'
-                  ? formatPercent(line.vatRate)
-                  : translate(`enums.VatCategory.${line.vatCategory}`)}
+                <VatOfLine line={line} />
+                {remark?.(line, 'vat')}
               </Figure>
-              <Figure>{formatAmount(line.net, currency)}</Figure>
+              <Figure>
+                {formatAmount(line.net, currency)}
+                {remark?.(line, 'net')}
+              </Figure>
               {actions && (
                 <TableCell sx={{ whiteSpace: 'nowrap', py: 0.5, px: 1 }}>{actions(line)}</TableCell>
               )}

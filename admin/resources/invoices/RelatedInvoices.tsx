@@ -1,16 +1,18 @@
-import type { InvoiceRowFragment as Invoice } from '../../api/generated/graphql.ts';
-import { formatDate } from '../../components/format.ts';
+import { ListLink } from '../../components/ListLink.tsx';
 import { Column } from '../../components/ListPage.tsx';
 import { RelatedList } from '../../components/RelatedList.tsx';
-import { TotalField } from './TotalField.tsx';
+import { InvoiceColumns } from './InvoiceColumns.tsx';
+import { FIGURES } from './figures.ts';
 
 export function RelatedInvoices({ filter }: { filter: object }) {
   return (
-    <RelatedList resource="invoices" filter={filter}>
-      <Column source="number" />
-      <Column<Invoice> source="issuedOn" render={({ issuedOn }) => formatDate(issuedOn)} />
-      <Column<Invoice> source="dueOn" render={({ dueOn }) => formatDate(dueOn)} />
-      <Column source="gross" align="right" field={TotalField} />
+    <RelatedList
+      resource="invoices"
+      filter={filter}
+      actions={<ListLink resource="invoices" filter={filter} label="common.viewAll" />}
+    >
+      <Column source="number" sx={FIGURES} />
+      <InvoiceColumns />
     </RelatedList>
   );
 }

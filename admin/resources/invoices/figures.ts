@@ -1,3 +1,4 @@
+import type { InvoiceKind } from '../../api/generated/graphql.ts';
 import { formatMoney } from '../../components/format.ts';
 
 const MAX_DECIMALS = 6;
@@ -13,3 +14,15 @@ export function formatPercent(percentage: string): string {
   const options = { style: 'unit', unit: 'percent', maximumFractionDigits: MAX_DECIMALS } as const;
   return new Intl.NumberFormat(undefined, options).format(percentage as `${number}`);
 }
+
+/** On the text, so that no digit passes through a float. */
+export function negated(amount: string): string {
+  if (Number(amount) === 0) return amount;
+  return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
+}
+
+/** A credit note's figures are positive as printed, and negative beside those of invoices. */
+export const signedFor = (kind: InvoiceKind, amount: string): string =>
+  kind === 'CREDIT_NOTE' ? negated(amount) : amount;
+
+export const inGroupsOfFour = (code: string): string => code.replace(/.{4}(?=.)/g, '$&\u00a0');

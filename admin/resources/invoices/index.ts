@@ -10,14 +10,47 @@ export default defineResource({
     fragment InvoiceRecord on Invoice {
       id
       number
+      kind
+      status
+      openAmount
+      paymentReference
       issuedOn
       dueOn
       currency
       reference
       note
       createdAt
+      vatNotes {
+        vatCategory
+        text
+      }
+      paymentTerms {
+        method
+        mandateReference
+        debtorIban
+        creditorId
+      }
+      creditedInvoice {
+        id
+        number
+      }
+      creditNotes {
+        id
+        number
+        createdAt
+        issuedOn
+        note
+        totals {
+          gross
+        }
+      }
+      proforma {
+        id
+      }
       seller {
         name
+        registrationNumber
+        footer
         vatNumber
         iban
         address {
@@ -49,6 +82,21 @@ export default defineResource({
         vatRate
         vatCategory
         net
+        label
+        exemptionReason
+        meter
+        periodStart
+        periodEnd
+        ticket {
+          id
+          number
+          subject
+        }
+        contract {
+          id
+          name
+        }
+        creditableNet
       }
       totals {
         net
@@ -75,6 +123,9 @@ export default defineResource({
     fragment InvoiceRow on Invoice {
       id
       number
+      kind
+      status
+      openAmount
       issuedOn
       dueOn
       currency

@@ -17,7 +17,7 @@ export default defineResource({
   permission: 'billing:read',
   writePermission: 'billing:write',
   icon: Icon,
-  menu: { group: 'billing', position: 40 },
+  menu: { group: 'settings', position: 720 },
   list: lazy(() => import('./PaymentMethodList.tsx')),
   inputs: lazy(() => import('./PaymentMethodInputs.tsx')),
 });

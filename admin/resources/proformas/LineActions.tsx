@@ -5,11 +5,10 @@ import { useState } from 'react';
 import { useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
-import { toChanges } from '../../api/inputs.ts';
+import { toChanges, type Values } from '../../api/inputs.ts';
 import { FormDialog } from '../../components/ActionButton.tsx';
 import { useAction } from '../../components/use-action.ts';
-import type { Line } from '../invoices/LineTable.tsx';
-import { OptionInputs, PriceInputs } from './LineInputs.tsx';
+import { OptionInputs, PriceInputs, type DraftLine } from './LineInputs.tsx';
 
 const UPDATE = graphql(`
   mutation UpdateProformaLine($id: ID!, $input: UpdateProformaLineInput!) {
@@ -24,10 +23,19 @@ const REMOVE = graphql(`
   }
 `);
 
-export function LineActions({ line }: { line: Line }) {
+/** What follows the catalogue or the account is left empty, so typing any figure there makes it the line's own. */
+function givenValuesOf(line: DraftLine): Values {
+  return {
+    ...line,
+    ...(!line.hasOwnPrice && { unitPrice: null, baseQuantity: null }),
+    ...(!line.hasOwnVat && { vatRate: null, vatCategory: null, exemptionReason: null }),
+  };
+}
+
+export function LineActions({ line }: { line: DraftLine }) {
   const translate = useTranslate();
   // The line as it was when its dialog opened, so that only what this user changes is sent.
-  const [opened, setOpened] = useState<Line>();
+  const [opened, setOpened] = useState<Values>();
   const { id, description } = line;
   const remove = useAction(() => request(REMOVE, { id }));
 
@@ -36,7 +44,7 @@ export function LineActions({ line }: { line: Line }) {
       <IconButton
         size="small"
         aria-label={translate('resources.proformaLines.editNamed', { description })}
-        onClick={() => setOpened(line)}
+        onClick={() => setOpened(givenValuesOf(line))}
       >
         <EditIcon fontSize="small" />
       </IconButton>
@@ -57,8 +65,8 @@ export function LineActions({ line }: { line: Line }) {
           }
           onClose={() => setOpened(undefined)}
         >
-          <PriceInputs />
-          <OptionInputs />
+          <PriceInputs line={line} autoFocus="quantity" />
+          <OptionInputs line={line} />
         </FormDialog>
       )}
     </>

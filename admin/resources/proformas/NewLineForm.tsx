@@ -5,19 +5,13 @@ import { Form, RecordContextProvider, SaveButton, useTranslate } from 'react-adm
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { CreateProformaLineInput } from '../../api/generated/graphql.ts';
+import { newKey } from '../../api/idempotency.ts';
 import { toInput, type Values } from '../../api/inputs.ts';
-import { useLiveQuery } from '../../api/live.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { PickInput } from '../../components/inputs.tsx';
 import { useSubmit } from '../../components/use-action.ts';
 import { OptionInputs, PriceInputs } from './LineInputs.tsx';
 
-const DEFAULT_RATE = graphql(`
-  query DefaultVatRate {
-    billingSettings {
-      defaultVatRate
-    }
-  }
-`);
 const CREATE = graphql(`
   mutation CreateProformaLine($input: CreateProformaLineInput!) {
     createProformaLine(input: $input) {
@@ -26,27 +20,42 @@ const CREATE = graphql(`
   }
 `);
 
+const ON_SALE = { isActive: true };
 const BLANK = { quantity: '1' };
 
 /** Adds a line, then starts afresh with the cursor in place for the next. */
 export function NewLineForm({ proformaId }: { proformaId: string }) {
   const translate = useTranslate();
-  const [added, setAdded] = useState(0);
+  const [{ idempotencyKey, focus }, setNext] = useState<{
+    idempotencyKey: string;
+    focus?: 'itemId' | 'description';
+  }>(() => ({ idempotencyKey: newKey() }));
   const [hasOptions, setHasOptions] = useState(false);
-  const settings = useLiveQuery(DEFAULT_RATE, {}, { refreshOn: ['BillingSettings'] }).data?.billingSettings;
 
   const submit = useSubmit(async (values: Values) => {
-    const input = toInput<CreateProformaLineInput>('CreateProformaLineInput', { ...values, proformaId });
+    const input = toInput<CreateProformaLineInput>('CreateProformaLineInput', {
+      ...values,
+      description: values.description ?? undefined,
+      proformaId,
+      idempotencyKey,
+    });
     await request(CREATE, { input });
-    setAdded(added + 1);
+    setNext({ idempotencyKey: newKey(), focus: values.itemId ? 'itemId' : 'description' });
     setHasOptions(false);
   });
 
   return (
     <Panel title="resources.proformaLines.add">
       <RecordContextProvider value={undefined}>
-        <Form key={added} defaultValues={BLANK} onSubmit={submit} noValidate>
-          <PriceInputs autoFocus={added > 0} defaultRate={settings?.defaultVatRate} />
+        <Form key={idempotencyKey} defaultValues={BLANK} onSubmit={submit} noValidate>
+          <PickInput
+            source="itemId"
+            reference="items"
+            filter={ON_SALE}
+            autoFocus={focus === 'itemId'}
+            helperText={false}
+          />
+          <PriceInputs autoFocus={focus} />
           {hasOptions && <OptionInputs />}
           <Stack direction="row" sx={{ gap: 1 }}>
             <SaveButton

@@ -1,5 +1,5 @@
-import { LinkField, MomentField } from '../../components/fields.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { EnumField, LinkField, MomentField } from '../../components/fields.tsx';
 import { LineEditor } from './LineEditor.tsx';
 import { ProformaActions } from './ProformaActions.tsx';
 import { ProformaStatus } from './ProformaStatus.tsx';
@@ -16,6 +16,12 @@ export default function ProformaShow() {
         </Detail>
         <Detail source="billingAccount">
           <LinkField source="billingAccount" resource="billingAccounts" />
+        </Detail>
+        <Detail source="billingAccount.priceList" label="resources.proformas.fields.priceList">
+          <LinkField source="billingAccount.priceList" resource="priceLists" />
+        </Detail>
+        <Detail source="billingAccount.vatPosition" label="resources.proformas.fields.vatPosition">
+          <EnumField source="billingAccount.vatPosition" type="VatPosition" />
         </Detail>
         <Detail source="reference" />
         <Detail source="note" />

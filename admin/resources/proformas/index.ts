@@ -24,6 +24,26 @@ export default defineResource({
         vatRate
         vatCategory
         net
+        label
+        exemptionReason
+        meter
+        periodStart
+        periodEnd
+        ticket {
+          id
+          number
+          subject
+        }
+        contract {
+          id
+          name
+        }
+        hasOwnPrice
+        hasOwnVat
+        item {
+          id
+          name
+        }
       }
       totals {
         net
@@ -43,6 +63,11 @@ export default defineResource({
       billingAccount {
         id
         name
+        vatPosition
+        priceList {
+          id
+          name
+        }
       }
       invoice {
         id

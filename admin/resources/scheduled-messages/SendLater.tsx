@@ -3,9 +3,10 @@ import { useFormContext, useWatch } from 'react-hook-form';
 import { ApiError, request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { CreateScheduledMessageInput as Input } from '../../api/generated/graphql.ts';
+import { newKey } from '../../api/idempotency.ts';
 import { toInput, withReferenceIds, type Values } from '../../api/inputs.ts';
 import { FormButton } from '../../components/ActionButton.tsx';
-import { newKey, type Draft } from '../tickets/composer/draft.ts';
+import type { Draft } from '../tickets/composer/draft.ts';
 import { useTicket } from '../tickets/use-ticket.ts';
 import { TimingInputs } from './TimingInputs.tsx';
 

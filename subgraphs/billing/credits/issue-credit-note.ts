@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import type { Transaction } from '../../../platform/context.ts';
+import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Invoice, Sale } from '../../../platform/database/generated/client.ts';
 import { conflict, invalidField, notFound } from '../../../platform/errors.ts';
 import { loadMany } from '../../../platform/loader.ts';
@@ -11,6 +11,7 @@ import { storedVatNotes } from '../invoices/vat-notes.ts';
 import { bookInvoice } from '../ledger/ledger.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
 import { exact, Exact, sum, toAmount } from '../money/money.ts';
+import type { Totals } from '../money/totals.ts';
 import { offsetCreditNotes } from '../payments/settle.ts';
 import { creditsOfSale, keptOf, recordSales, sales, salesOfInvoice, type NewSale } from '../sales/sale.ts';
 import { creditTotalsOf } from './credit-totals.ts';
@@ -68,15 +69,15 @@ function creditLineOf(
 }
 
 async function creditLinesOf(
-  tx: Transaction,
+  context: Context,
   invoice: Invoice,
   wanted: Credit[] | undefined,
   pathOf: (index: number) => string,
 ) {
   const all = await Promise.all(
-    (await salesOfInvoice(tx, invoice.id)).map(async (sale) => ({
+    (await salesOfInvoice(context, invoice.id)).map(async (sale) => ({
       sale,
-      credits: await creditsOfSale(tx, sale.id),
+      credits: await creditsOfSale(context, sale.id),
     })),
   );
   const chosen: Credit[] =
@@ -92,6 +93,35 @@ async function creditLinesOf(
       throw invalidField(`${path}saleId`, 'This sale is named twice.');
     return creditLineOf(found.sale, found.credits, net, invoice.currency, `${path}net`);
   });
+}
+
+const pathOfLine = (index: number) => `lines.${index}.`;
+
+/** The lines and totals that a credit note would have now. It refuses more than was invoiced. */
+export async function planCredit(
+  context: Context,
+  invoice: Invoice,
+  wanted?: Credit[],
+  pathOf = pathOfLine,
+): Promise<{ lines: NewSale[]; totals: Totals }> {
+  if (invoice.kind === 'CREDIT_NOTE')
+    throw conflict('A credit note cannot be credited. Issue a new invoice instead.');
+  const { currency } = invoice;
+  const lines = await creditLinesOf(context, invoice, wanted, pathOf);
+  const earlier = (await creditNotesOfInvoice(context, invoice.id)).map(storedTotals);
+  const totals = creditTotalsOf(
+    lines,
+    earlier.flatMap(({ vatBreakdown }) => vatBreakdown),
+    currency,
+  );
+  const room = Exact.max(exact(invoice.gross), 0).minus(sum(earlier.map(({ gross }) => gross)));
+  if (room.lt(totals.gross)) {
+    throw invalidField(
+      `${pathOf(0)}net`,
+      `This would credit ${totals.gross} ${currency} with VAT, and only ${toAmount(room, currency)} of ${invoice.number} is left. Credit less, or credit its deductions too.`,
+    );
+  }
+  return { lines, totals };
 }
 
 /** `INV` is credited in `CN`. Any other series, such as the sample data's, has a credit series of its own. */
@@ -110,29 +140,13 @@ interface Request {
 export async function issueCreditNote(
   tx: Transaction,
   request: Request,
-  pathOf = (index: number) => `lines.${index}.`,
+  pathOf = pathOfLine,
 ): Promise<Invoice> {
   const invoice = await invoices.require(tx, request.invoiceId, 'invoiceId');
-  if (invoice.kind === 'CREDIT_NOTE')
-    throw conflict('A credit note cannot be credited. Issue a new invoice instead.');
   const { billingAccountId, customerId, currency, language, reference } = invoice;
   await billingAccounts.lock(tx, billingAccountId);
 
-  const lines = await creditLinesOf(tx, invoice, request.lines, pathOf);
-  const earlier = (await creditNotesOfInvoice(tx, invoice.id)).map(storedTotals);
-  const totals = creditTotalsOf(
-    lines,
-    earlier.flatMap(({ vatBreakdown }) => vatBreakdown),
-    currency,
-  );
-  const room = Exact.max(exact(invoice.gross), 0).minus(sum(earlier.map(({ gross }) => gross)));
-  if (room.lt(totals.gross)) {
-    throw invalidField(
-      `${pathOf(0)}net`,
-      `This would credit ${totals.gross} ${currency} with VAT, and only ${toAmount(room, currency)} of ${invoice.number} is left. Credit less, or credit its deductions too.`,
-    );
-  }
-
+  const { lines, totals } = await planCredit(tx, invoice, request.lines, pathOf);
   const { number, issuedOn } = await numberAndDate(tx, creditSeriesOf(invoice));
   const values = {
     kind: 'CREDIT_NOTE' as const,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { declareArguments } from '../../../platform/graphql/arguments.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { idempotently } from '../../../platform/idempotency.ts';
@@ -8,9 +9,16 @@ import { builder } from '../builder.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { signedAmount } from '../money/inputs.ts';
 import { toAmount } from '../money/money.ts';
+import { TotalsType } from '../money/schema.ts';
 import { MAX_LINES } from '../proforma-lines/change-lines.ts';
 import { creditsOfSale, sales } from '../sales/sale.ts';
-import { creditNotesOfInvoice, creditSale, issueCreditNote, uncreditedNet } from './issue-credit-note.ts';
+import {
+  creditNotesOfInvoice,
+  creditSale,
+  issueCreditNote,
+  planCredit,
+  uncreditedNet,
+} from './issue-credit-note.ts';
 
 const Invoice = typeOf(builder, invoices);
 const Sale = typeOf(builder, sales);
@@ -54,7 +62,25 @@ const credit = {
     .optional()
     .describe('Before VAT, and negative for a deduction. All that is left by default.'),
 };
+const lines = z
+  .array(input('CreditLineInput', 'One sale to credit.', credit))
+  .min(1)
+  .max(MAX_LINES)
+  .optional()
+  .describe('All by default.');
 const common = { reason: blankable(text(2000)).describe('Printed on the credit note.'), idempotencyKey };
+
+const preview = declareArguments(builder, { lines });
+builder.objectField(Invoice, 'creditPreview', (t) =>
+  t.field({
+    description: 'The totals of the credit note that `creditInvoice` would issue now, or its refusal.',
+    type: TotalsType,
+    nullable: true,
+    args: preview.args,
+    resolve: async (invoice, given, context) =>
+      (await planCredit(context, invoice, preview.parse(given).lines)).totals,
+  }),
+);
 
 mutation(builder, 'creditSale', {
   description: 'Issues a credit note for all or part of one invoiced line.',
@@ -72,12 +98,7 @@ mutation(builder, 'creditInvoice', {
   args: {
     input: input('CreditInvoiceInput', 'What to take back of an invoice.', {
       invoiceId: id,
-      lines: z
-        .array(input('CreditLineInput', 'One sale to credit.', credit))
-        .min(1)
-        .max(MAX_LINES)
-        .optional()
-        .describe('All by default.'),
+      lines,
       ...common,
     }),
   },

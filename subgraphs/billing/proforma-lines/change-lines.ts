@@ -2,6 +2,7 @@ import type { Transaction } from '../../../platform/context.ts';
 import type { Proforma, ProformaLine } from '../../../platform/database/generated/client.ts';
 import { invalidField, limitExceeded } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { findItem } from '../catalogue/pricing.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
 import { exact } from '../money/money.ts';
 import { lineNet, type PricedLine } from '../money/totals.ts';
@@ -59,6 +60,29 @@ export async function updateLine(
   const updated = await proformaLines.update(tx, line, await checkedLine(tx, proforma, values, line));
   if (updated !== line) await touchProforma(tx, proforma, 'linesChanged');
   return updated;
+}
+
+/** A line with nothing of its own, which a second scan of its item can add to. */
+const UNADJUSTED = {
+  hasOwnPrice: false,
+  hasOwnVat: false,
+  discountPercent: 0,
+  discountAmount: 0,
+  label: null,
+  lineKey: null,
+  quantity: { gt: 0 },
+} as const;
+
+export async function scanItem(tx: Transaction, proformaId: string, barCode: string): Promise<ProformaLine> {
+  await lockDraft(tx, proformaId, 'proformaId');
+  const item = await findItem(tx, { barCode });
+  const line = await tx.db.proformaLine.findFirst({
+    where: { ...UNADJUSTED, proformaId, itemId: item?.id, description: item?.name },
+    orderBy: { position: 'desc' },
+  });
+  return line
+    ? updateLine(tx, line.id, { quantity: exact(line.quantity).plus(1).toFixed() })
+    : createLine(tx, proformaId, { barCode, quantity: '1' });
 }
 
 /** Brings every line that follows the catalogue or the account's VAT position up to date. */

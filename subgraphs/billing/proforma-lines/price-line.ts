@@ -19,7 +19,8 @@ export interface LineValues {
   quantity: string;
   /** Null goes back to the catalogue's price. */
   unitPrice?: string | null;
-  baseQuantity?: string;
+  /** Null goes back to the item's, or to 1. */
+  baseQuantity?: string | null;
   discountPercent?: string;
   discountAmount?: string;
   /** Null, here or in the category, goes back to the VAT of the account and the item. */
@@ -38,16 +39,22 @@ async function vatOf(
   const defaultRate = (await currentSettings(context)).defaultVatRate.toFixed();
   const automatic = await automaticVatOf(context, item, account, defaultRate);
   const { vatRate, vatCategory, exemptionReason } = given;
-  if (vatRate === null || vatCategory === null) return { ...automatic, hasOwnVat: false };
+  // A null drops what the line had, and never what is given along with it.
+  const own = current?.hasOwnVat && vatRate !== null && vatCategory !== null ? current : undefined;
 
-  const base = current?.hasOwnVat ? { ...current, vatRate: current.vatRate.toFixed() } : automatic;
-  const vat = settleVat({ vatRate, vatCategory }, defaultRate, base);
+  const base = own ? { ...own, vatRate: own.vatRate.toFixed() } : automatic;
+  const vat = settleVat(
+    { vatRate: vatRate ?? undefined, vatCategory: vatCategory ?? undefined },
+    defaultRate,
+    base,
+  );
+  const hasOwnVat = Boolean(own || vatRate || vatCategory || exemptionReason);
   const keptReason = vat.vatCategory === base.vatCategory ? base.exemptionReason : null;
   return {
     vatRate: vat.vatRate,
     vatCategory: vat.vatCategory,
-    exemptionReason: exemptionReason === undefined ? keptReason : exemptionReason,
-    hasOwnVat: Boolean(current?.hasOwnVat || vatRate || vatCategory || exemptionReason),
+    exemptionReason: exemptionReason === undefined || !hasOwnVat ? keptReason : exemptionReason,
+    hasOwnVat,
   };
 }
 
@@ -87,14 +94,14 @@ export async function priceWithItem(
     throw invalidFields(missing.map(([path]) => ({ path, message: 'This is required.' })));
   }
 
-  const base = ownPrice === null ? item : (current ?? item);
+  const base = ownPrice === null || given.baseQuantity === null ? item : (current ?? item);
   return {
     itemId: item?.id ?? null,
     description,
     label: given.label === undefined ? (before?.label ?? null) : given.label,
     quantity: given.quantity ?? before?.quantity.toFixed() ?? '1',
     unitPrice,
-    hasOwnPrice: ownPrice !== null || given.baseQuantity !== undefined,
+    hasOwnPrice: ownPrice !== null || Boolean(given.baseQuantity),
     buyingPrice: item?.buyingPrice?.toFixed() ?? null,
     baseQuantity: given.baseQuantity ?? base?.baseQuantity.toFixed() ?? '1',
     discountPercent: given.discountPercent ?? before?.discountPercent.toFixed() ?? '0',

@@ -20,7 +20,7 @@ import {
 import { lineFields } from '../money/schema.ts';
 import { lineNet } from '../money/totals.ts';
 import { currencyOf, proformas } from '../proformas/proforma.ts';
-import { createLine, deleteLine, repriceProforma, updateLine } from './change-lines.ts';
+import { createLine, deleteLine, repriceProforma, scanItem, updateLine } from './change-lines.ts';
 import { proformaLines } from './line.ts';
 
 const currencyOfLine = async (context: Context, line: ProformaLine) =>
@@ -70,7 +70,9 @@ const fields = {
   unitPrice: unitPrice
     .nullish()
     .describe("Before VAT and discounts, with up to six decimals. Null takes the catalogue's."),
-  baseQuantity: clearsTo('1', baseQuantity).describe('How many units the price is for; 1 by default.'),
+  baseQuantity: baseQuantity
+    .nullish()
+    .describe("How many units the price is for. By default the item's, or 1."),
   discountPercent: clearsTo('0', percentage).describe('From 0 to 100.'),
   discountAmount: clearsTo('0', amount).describe('Taken off the whole line, after the percentage.'),
   vatRate: percentage
@@ -99,6 +101,24 @@ mutation(builder, 'createProformaLine', {
   resolve: (tx, { input }) =>
     idempotently(tx, { operation: 'createProformaLine', entity: proformaLines, input }, () =>
       createLine(tx, input.proformaId, input),
+    ),
+});
+
+mutation(builder, 'scanItem', {
+  description:
+    "Adds one of an item to a proforma: to the item's line if nobody has adjusted it, or else as a new line.",
+  permission: 'billing:write',
+  type: ProformaLineType,
+  args: {
+    input: input('ScanItemInput', 'A bar code that was scanned.', {
+      proformaId: id,
+      barCode: line(60),
+      idempotencyKey,
+    }),
+  },
+  resolve: (tx, { input }) =>
+    idempotently(tx, { operation: 'scanItem', entity: proformaLines, input }, () =>
+      scanItem(tx, input.proformaId, input.barCode),
     ),
 });
 

@@ -45,6 +45,49 @@ describe('the catalogue', () => {
   }
   const LINE = 'id description unitPrice vatRate vatCategory net hasOwnPrice';
 
+  it('counts scans of one item on one line, until someone adjusts that line', async () => {
+    const { owner, act, refuse, proformaId } = await withRouter();
+    const input = { proformaId, barCode: '5400000000017' };
+    const scan = (idempotencyKey) => act('scanItem', { ...input, idempotencyKey }, 'id quantity net');
+
+    await Promise.all(['a', 'b', 'b', 'c'].map(scan));
+    const line = await scan('d');
+    expect(line).toMatchObject({ quantity: '4', net: '320.00' });
+
+    await owner.update('ProformaLine', line.id, { discountPercent: '10' });
+    expect(await scan('e')).toMatchObject({ quantity: '1', net: '80.00' });
+    expect((await refuse('scanItem', { ...input, barCode: '0' })).message).toBe(
+      'No item has the bar code 0.',
+    );
+  });
+
+  it("takes a null as the catalogue's value, and keeps what is given along with it", async () => {
+    const { owner, proformaId } = await withRouter();
+    const { id: itemId } = await owner.create('Item', {
+      name: 'Screws',
+      sellingPrice: '5',
+      baseQuantity: '100',
+    });
+    const selection = 'id net vatRate vatCategory hasOwnPrice hasOwnVat';
+    const values = { proformaId, itemId, quantity: '200', baseQuantity: null };
+    const line = await owner.create(
+      'ProformaLine',
+      { ...values, vatRate: null, vatCategory: 'EXEMPT' },
+      selection,
+    );
+    expect(line).toMatchObject({ net: '10.00', hasOwnPrice: false, vatCategory: 'EXEMPT', hasOwnVat: true });
+
+    const change = (input) => owner.update('ProformaLine', line.id, input, selection);
+    expect(
+      await change({ unitPrice: '1', baseQuantity: '10', vatRate: '6', vatCategory: null }),
+    ).toMatchObject({ net: '20.00', vatRate: '6', vatCategory: 'STANDARD' });
+    expect(await change({ unitPrice: null, baseQuantity: null, vatRate: null })).toMatchObject({
+      net: '10.00',
+      hasOwnPrice: false,
+      hasOwnVat: false,
+    });
+  });
+
   it("prices a line by bar code from the account's list and VAT position, again at each change", async () => {
     const { owner, account, item, proformaId } = await withRouter();
     const line = await owner.create(

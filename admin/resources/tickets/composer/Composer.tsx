@@ -6,6 +6,7 @@ import { useFormContext, useWatch } from 'react-hook-form';
 import { ApiError, request } from '../../../api/client.ts';
 import { graphql } from '../../../api/generated/gql.ts';
 import type { CreateMessageInput, MessageKind } from '../../../api/generated/graphql.ts';
+import { newKey } from '../../../api/idempotency.ts';
 import { toInput, withReferenceIds } from '../../../api/inputs.ts';
 import { useSession } from '../../../api/session.ts';
 import { useAction } from '../../../components/use-action.ts';
@@ -15,10 +16,10 @@ import { EditorWithFiles } from '../../attachments/EditorWithFiles.tsx';
 import { SendLater } from '../../scheduled-messages/SendLater.tsx';
 import { noteStyles } from '../timeline/Bubble.tsx';
 import { useTicket, type Ticket } from '../use-ticket.ts';
-import { useAnswerInThread } from './answer-in-thread.ts';
-import { emptyDraft, loadDraft, newKey, saveDraft, type Draft } from './draft.ts';
-import { EditorContext } from './editor-context.ts';
 import { Audience, SendOptions } from './SendOptions.tsx';
+import { useAnswerInThread } from './answer-in-thread.ts';
+import { emptyDraft, loadDraft, saveDraft, type Draft } from './draft.ts';
+import { EditorContext } from './editor-context.ts';
 
 const SEND = graphql(`
   mutation SendMessage($input: CreateMessageInput!) {

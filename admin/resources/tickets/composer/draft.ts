@@ -1,4 +1,5 @@
 import type { MessageKind } from '../../../api/generated/graphql.ts';
+import { newKey } from '../../../api/idempotency.ts';
 import type { Upload } from '../../attachments/upload.ts';
 
 /** The composer's form. Fields that `CreateMessageInput` has are sent; other features can add theirs. */
@@ -13,8 +14,6 @@ export type Draft = {
   /** Stays the same until the message is in, so that sending again after a lost answer sends nothing twice. */
   idempotencyKey: string;
 };
-
-export const newKey = (): string => crypto.getRandomValues(new BigUint64Array(2)).join('-');
 
 export function emptyDraft(kind: MessageKind = 'COMMENT'): Draft {
   return {

@@ -1,0 +1,15 @@
+import { ListLink } from '../../components/ListLink.tsx';
+import { RelatedList } from '../../components/RelatedList.tsx';
+import { SaleColumns } from './SaleColumns.tsx';
+
+export function RelatedSales({ filter }: { filter: object }) {
+  return (
+    <RelatedList
+      resource="sales"
+      filter={filter}
+      actions={<ListLink resource="sales" filter={filter} label="common.viewAll" />}
+    >
+      <SaleColumns isBrief />
+    </RelatedList>
+  );
+}

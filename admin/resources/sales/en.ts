@@ -1,0 +1,31 @@
+export default {
+  resources: {
+    sales: {
+      name: 'Sale |||| Sales',
+      empty: 'Each line of an issued invoice or credit note appears here.',
+      fields: {
+        invoice: 'Document',
+        invoiceId: 'Document',
+        billingAccountId: 'Billing account',
+        item: 'Item',
+        itemId: 'Item',
+        family: 'Family',
+        familyId: 'Family',
+        type: 'Type',
+        quantity: 'Quantity',
+        baseQuantity: 'Price is per',
+        discountPercent: 'Discount',
+        vatRate: 'VAT rate',
+        buyingPrice: 'Buying price',
+        creditableNet: 'Left to credit',
+        net: 'Before VAT',
+        vat: 'VAT',
+        gross: 'With VAT',
+        beforeDiscount: 'Unit price before discount',
+        afterDiscount: 'Unit price after discount',
+        whole: 'Whole line',
+      },
+    },
+  },
+  enums: { SaleType: { INITIAL: 'One-off', RECURRING: 'Recurring', CONSUMPTION: 'Consumption' } },
+};
