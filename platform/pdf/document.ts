@@ -27,6 +27,7 @@ const STYLES = {
   accent: [BOLD, 10, COLORS.accent],
   quiet: [REGULAR, 10, COLORS.quiet],
   body: [REGULAR, 9.5, COLORS.ink],
+  strongBody: [BOLD, 9.5, COLORS.ink],
   detail: [REGULAR, 8.5, COLORS.quiet],
   caption: [BOLD, 7.5, COLORS.quiet],
   small: [REGULAR, 7.5, COLORS.quiet],

@@ -27,6 +27,8 @@ export interface Table {
   rows: Cell[][];
   /** A last row, in bold. */
   total?: string[];
+  /** The height of what follows and must not start a page. The last row moves along with it. */
+  roomAfter?: number;
 }
 
 interface Placed extends Column {
@@ -130,9 +132,10 @@ export async function drawTable(pdf: Pdf, table: Table): Promise<void> {
 
   if (linesLeft(pdf) < lineCount(heads) + 1 + MAX_UNBROKEN_LINES) pdf.addPage();
   drawHeads();
+  const linesAfter = (table.total ? 2 : 0) + Math.ceil((table.roomAfter ?? 0) / LINE);
   for (const cells of table.rows) {
     // The last row keeps room for the total, which would say little alone on a page.
-    await add(cells, 'cell', table.total && cells === table.rows.at(-1) ? 2 : 0);
+    await add(cells, 'cell', cells === table.rows.at(-1) ? linesAfter : 0);
   }
   if (table.total) await add(table.total, 'strongCell');
 }

@@ -11,7 +11,7 @@ import type { Party } from '../../invoices/parties.ts';
 import type { BillingDocument } from '../document.ts';
 import type { Voice } from '../wording/voice.ts';
 
-const GUTTER = 24;
+const GUTTER = 12;
 
 function addressOf({ address }: Party, voice: Voice): Paragraph[] {
   if (!address) return [];
@@ -23,7 +23,8 @@ function detailsOf({ vatNumber, registrationNumber, email, phone }: Party, { wor
   return [
     vatNumber && `${words.vatNumber} ${vatNumber}`,
     registrationNumber && `${words.registrationNumber} ${registrationNumber}`,
-    [email, phone].filter(Boolean).join(' · '),
+    email,
+    phone,
   ].flatMap((detail): Paragraph[] => (detail ? [[detail, 'detail']] : []));
 }
 
@@ -41,13 +42,18 @@ function referencesOf({ reference, creditedInvoice: credited }: BillingDocument,
   ];
 }
 
-function drawSideBySide(pdf: Pdf, left: Paragraph[], right: Paragraph[], align?: 'right'): void {
-  const width = (contentWidth(pdf) - GUTTER) / 2;
-  pdf.y = Math.max(
-    drawBlock(pdf, left, { x: MARGIN, y: pdf.y, width }),
-    drawBlock(pdf, right, { x: MARGIN + width + GUTTER, y: pdf.y, width, align }),
-  );
+/** Columns of equal width, of which the last is set against the right margin. */
+function drawColumns(pdf: Pdf, columns: Paragraph[][]): void {
+  const width = (contentWidth(pdf) + GUTTER) / columns.length - GUTTER;
+  const ends = columns.map((paragraphs, index) => {
+    const align = index === columns.length - 1 ? 'right' : undefined;
+    return drawBlock(pdf, paragraphs, { x: MARGIN + index * (width + GUTTER), y: pdf.y, width, align });
+  });
+  pdf.y = Math.max(...ends);
 }
+
+const partyOf = (caption: string, party: Party, voice: Voice) =>
+  captioned(caption, [party.name, 'strongBody'], ...addressOf(party, voice), ...detailsOf(party, voice));
 
 /** The top of the first page: who writes to whom, what this is, and its dates. */
 export function drawHeading(pdf: Pdf, document: BillingDocument, voice: Voice): void {
@@ -55,31 +61,23 @@ export function drawHeading(pdf: Pdf, document: BillingDocument, voice: Voice): 
   const { words } = voice;
   pdf.rect(0, 0, pdf.page.width, 8).fill(kind === 'PROFORMA' ? COLORS.rule : COLORS.accent);
 
-  drawSideBySide(
-    pdf,
-    [[seller.name, 'brand'], ...addressOf(seller, voice), ...detailsOf(seller, voice)],
+  drawColumns(pdf, [
+    [[seller.name, 'brand']],
     [
       [words.titles[kind], 'title'],
       [number ?? words.notAnInvoice, 'accent'],
     ],
-    'right',
-  );
-  pdf.y += 24;
-  drawSideBySide(
-    pdf,
-    captioned(
-      words.customer,
-      [buyer.name, 'heading'],
-      ...addressOf(buyer, voice),
-      ...detailsOf(buyer, voice),
-    ),
+  ]);
+  pdf.y += 16;
+  drawColumns(pdf, [
+    partyOf(words.seller, seller, voice),
+    partyOf(words.customer, buyer, voice),
     referencesOf(document, voice),
-    'right',
-  );
+  ]);
 
   const facts: [string, string][] = [[words.date, voice.date(document.issuedOn)]];
   if (payment) facts.push([words.dueDate, voice.date(payment.dueOn)]);
   facts.push([kind === 'CREDIT_NOTE' ? words.credited : words.gross, voice.money(totals.gross)]);
   drawFacts(pdf, facts);
-  pdf.y += 20;
+  pdf.y += 16;
 }

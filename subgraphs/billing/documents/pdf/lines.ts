@@ -7,6 +7,8 @@ import type { Voice } from '../wording/voice.ts';
 
 /** The description keeps at least this much, even if the figures then have to wrap. */
 const MAX_FIGURES_WIDTH = 400;
+/** Enough for the totals of two rates, which would say little at the top of a page. */
+const TOTALS_HEIGHT = 104;
 
 /** A category's name where it has no rate to show. */
 export function categoryName(
@@ -58,6 +60,7 @@ export async function drawLines(pdf: Pdf, lines: DocumentLine[], voice: Voice): 
   const scale = Math.min(1, MAX_FIGURES_WIDTH / figures.reduce((total, { width }) => total + width, 0));
 
   await drawTable(pdf, {
+    roomAfter: TOTALS_HEIGHT,
     columns: [
       { head: words.description },
       ...figures.map(({ head, width }) => ({ head, width: width * scale, align: 'right' as const })),

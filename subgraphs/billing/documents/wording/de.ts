@@ -6,6 +6,7 @@ export const de: Wording = {
   notAnInvoice: 'Dies ist keine Rechnung',
   proformaNotice:
     'Dieser Proforma-Beleg dient der Information. Er ist keine Zahlungsaufforderung und berechtigt nicht zum Vorsteuerabzug.',
+  seller: 'Verkäufer',
   customer: 'Kunde',
   reference: 'Ihre Referenz',
   corrects: 'Korrektur zu',

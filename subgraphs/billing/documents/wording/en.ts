@@ -3,6 +3,7 @@ export const en = {
   notAnInvoice: 'This is not an invoice',
   proformaNotice:
     'This proforma is for information. It is no request for payment, and no VAT can be deducted on it.',
+  seller: 'Seller',
   customer: 'Customer',
   reference: 'Your reference',
   corrects: 'Corrects',

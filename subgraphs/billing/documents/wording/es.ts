@@ -4,6 +4,7 @@ export const es: Wording = {
   titles: { INVOICE: 'Factura', CREDIT_NOTE: 'Factura rectificativa', PROFORMA: 'Proforma' },
   notAnInvoice: 'Esto no es una factura',
   proformaNotice: 'Esta proforma es informativa. No es una solicitud de pago ni da derecho a deducir el IVA.',
+  seller: 'Vendedor',
   customer: 'Cliente',
   reference: 'Su referencia',
   corrects: 'Rectifica',

@@ -5,6 +5,7 @@ export const fr: Wording = {
   notAnInvoice: 'Ceci n’est pas une facture',
   proformaNotice:
     'Ce document pro forma est donné à titre indicatif. Il ne vaut pas demande de paiement et n’ouvre pas droit à déduction de la TVA.',
+  seller: 'Vendeur',
   customer: 'Client',
   reference: 'Votre référence',
   corrects: 'Document corrigé',

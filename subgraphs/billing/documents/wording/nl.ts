@@ -5,6 +5,7 @@ export const nl: Wording = {
   notAnInvoice: 'Dit is geen factuur',
   proformaNotice:
     'Deze pro forma is ter informatie. Het is geen betalingsverzoek en geeft geen recht op aftrek van btw.',
+  seller: 'Verkoper',
   customer: 'Klant',
   reference: 'Uw referentie',
   corrects: 'Correctie op',
