@@ -16,8 +16,8 @@ export default defineConfig({
   test: {
     include: ['{admin,cli,gateway,platform,subgraphs,test,widget}/**/*.test.ts'],
     globalSetup: 'test/harness/global-setup.ts',
-    env: { APOLLO_TELEMETRY_DISABLED: 'true' },
-    // Each file has its own database and server. Sharing loaded modules saves seconds a file.
+    env: { APOLLO_TELEMETRY_DISABLED: 'true', NODE_ENV: 'production' },
+    // The files of one worker share its loaded modules and, where they can, its server. That saves seconds a file.
     isolate: false,
     maxWorkers: 3,
     execArgv: ['--max-semi-space-size=64'],

@@ -3,6 +3,9 @@ import { Command } from 'commander';
 import { OperatorError } from '../platform/errors.ts';
 import { packageVersion } from '../platform/package.ts';
 
+// graphql-js leaves out its slow self-checks only if this is set before it loads.
+process.env.NODE_ENV ??= 'production';
+
 // Commands load when they are run, so that help comes at once and only `start` loads the gateway.
 const administration = () => import('./commands/administration.ts');
 type Options<Name extends keyof Awaited<ReturnType<typeof administration>>> = Parameters<

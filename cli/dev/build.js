@@ -6,6 +6,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-install();
-build(GENERATE);
-if (!process.argv.includes('--generate-only')) build(COMPILE);
+try {
+  await install();
+  await build(GENERATE);
+  if (!process.argv.includes('--generate-only')) await build(COMPILE);
+} catch (error) {
+  console.error(/** @type {Error} */ (error).message);
+  process.exit(1);
+}

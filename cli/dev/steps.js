@@ -1,9 +1,10 @@
 // Plain JavaScript with no dependencies, because it runs on a fresh clone before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -71,21 +72,23 @@ const inRoot = (...segments) => path.join(ROOT, ...segments);
  * @param {string} program
  * @param {string[]} args
  */
-function run(title, program, args) {
+async function run(title, program, args) {
   const started = Date.now();
-  process.stderr.write(`${title}... `);
+  console.error(`${title}...`);
   const env = { ...process.env, CHECKPOINT_DISABLE: '1', NODE_ENV: 'production' };
-  const { status, signal, stdout, stderr, error } = spawnSync(program, args, {
-    cwd: ROOT,
-    env,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  if (status !== 0) {
-    console.error(signal ? 'stopped.' : `failed.\n${error?.message ?? stdout + stderr}`);
-    process.exit(1);
+  try {
+    await promisify(execFile)(program, args, { cwd: ROOT, env, maxBuffer: 2 ** 28 });
+  } catch (error) {
+    const {
+      signal,
+      stdout = '',
+      message,
+    } = /** @type {Error & { signal?: string, stdout?: string }} */ (error);
+    throw new Error(signal ? `${title}: stopped.` : `${title}: failed.\n${stdout}${message}`, {
+      cause: error,
+    });
   }
-  console.error(`${Math.ceil((Date.now() - started) / 1000)} s`);
+  console.error(`${title}: ${Math.ceil((Date.now() - started) / 1000)} s`);
 }
 
 /** @param {string} lockFile */
@@ -99,13 +102,13 @@ function packagesIn(lockFile) {
 }
 
 /** Installs unless npm's record of what is there matches the lock file. No dependency needs its install script. */
-export function install() {
+export async function install() {
   const installed = packagesIn('node_modules/.package-lock.json');
   const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
     ([name, { version, optional }]) => name === '' || optional || installed[name]?.version === version,
   );
   if (!isCurrent)
-    run('Installing dependencies (about a minute)', 'npm', [
+    await run('Installing dependencies (about a minute)', 'npm', [
       'ci',
       '--ignore-scripts',
       '--include=dev',
@@ -135,22 +138,30 @@ function digestOf({ inputs, output }) {
   return hash.digest('hex');
 }
 
+/** @param {Step} step */
+async function runIfChanged(step) {
+  const stamp = inRoot('.cache/build', step.output.replaceAll('/', '-'));
+  const digest = digestOf(step);
+  if (existsSync(inRoot(step.output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+
+  const [script = '', ...args] = step.command;
+  rmSync(stamp, { force: true });
+  rmSync(inRoot(step.output), { recursive: true, force: true });
+  await run(step.title, process.execPath, [inRoot('node_modules', script), ...args]);
+  mkdirSync(path.dirname(stamp), { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
 /**
- * Runs the steps whose inputs have changed since they last succeeded.
+ * Runs the steps whose inputs have changed since they last succeeded. Two run at a time, which a small machine
+ * has the memory for, so none may need another of the same list.
  * @param {Step[]} steps
  */
-export function build(steps) {
-  for (const step of steps) {
-    const stamp = inRoot('.cache/build', step.output.replaceAll('/', '-'));
-    const digest = digestOf(step);
-    if (existsSync(inRoot(step.output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest)
-      continue;
-
-    const [script = '', ...args] = step.command;
-    rmSync(stamp, { force: true });
-    rmSync(inRoot(step.output), { recursive: true, force: true });
-    run(step.title, process.execPath, [inRoot('node_modules', script), ...args]);
-    mkdirSync(path.dirname(stamp), { recursive: true });
-    writeFileSync(stamp, digest);
-  }
+export async function build(steps) {
+  const waiting = steps.values();
+  const lane = async () => {
+    for (const step of waiting) await runIfChanged(step);
+  };
+  for (const result of await Promise.allSettled([lane(), lane()]))
+    if (result.status === 'rejected') throw result.reason;
 }

@@ -1,11 +1,14 @@
 import { randomUUID, scryptSync } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { afterAll, beforeAll, expect, vi } from 'vitest';
+import { afterAll, beforeAll, expect, inject, vi } from 'vitest';
 import { serve } from '../../cli/serve.ts';
 import { systemCaller } from '../../platform/access/caller.ts';
 import { createContext } from '../../platform/context.ts';
 import { createLogger } from '../../platform/log.ts';
+import { createRateLimiter } from '../../platform/rate-limits.ts';
 import { loadSettings } from '../../platform/settings/settings.ts';
 import { createApiKey } from '../../subgraphs/directory/api-keys/api-key.ts';
 import { createOrganizationWithKey, loadSampleData } from '../../subgraphs/directory/index.ts';
@@ -163,8 +166,50 @@ export class Desk {
   }
 }
 
-/** One server for the tests of a file. `environment` may be a function, for a value known only later. */
-export function useDesk(environment = {}) {
+/** The server with default settings that this worker's last file left running. Starting one takes seconds. */
+let spare;
+
+/** Deletes every row and job, past the triggers that keep invoices, once no job is running. */
+async function empty({ services }) {
+  const { pool } = services.database;
+  const dropJobs = 'delete from graphile_worker._private_jobs where locked_at is null';
+  while ((await pool.query(`${dropJobs}; select from graphile_worker.jobs`))[1].rowCount > 0) await sleep(20);
+
+  const { rows } =
+    await pool.query(`select format('delete from %I.%I;', table_schema, table_name) as statement
+    from information_schema.columns where column_name = 'organization_id' and table_schema <> 'graphile_worker'`);
+  const deletes = rows.map(({ statement }) => statement).join('');
+  await pool.query(
+    `set local session_replication_role = replica; ${deletes} delete from directory.organizations; ${dropJobs}`,
+  );
+}
+
+function useSpareDesk() {
+  const desk = (spare ??= new Desk());
+  let first, settings;
+  beforeAll(async () => {
+    if (!desk.server) await desk.start({ DATA_DIR: mkdtempSync(path.join(inject('directory'), 'data-')) });
+    first = desk.server;
+    settings = { ...desk.services.settings };
+  });
+  afterAll(async () => {
+    // One that was restarted has other settings.
+    if (desk.server !== first) {
+      spare = undefined;
+      return desk.stop();
+    }
+    desk.clock.reset();
+    await empty(desk);
+    desk.logs.length = 0;
+    Object.assign(desk.services.settings, settings);
+    desk.services.rateLimiter = createRateLimiter(settings.hasRateLimits);
+  });
+  return desk;
+}
+
+/** A server with an empty database, for the tests of a file. `environment` may be a function, for a value known only later. */
+export function useDesk(environment) {
+  if (!environment) return useSpareDesk();
   const desk = new Desk();
   beforeAll(
     async () => void (await desk.start(typeof environment === 'function' ? environment() : environment)),

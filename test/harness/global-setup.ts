@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { startScratchServer } from '../../cli/dev/scratch-database.ts';
 import { withConnection } from '../../platform/database/held-connection.ts';
 import { applyMigrations } from '../../platform/database/migrate.ts';
@@ -28,5 +31,7 @@ export default async function setup({ provide }) {
     throw error;
   }
   provide('postgres', server.connection);
-  return () => server.release();
+  const directory = mkdtempSync(path.join(tmpdir(), 'ledgerdesk-test-'));
+  provide('directory', directory);
+  return () => server.release().finally(() => rmSync(directory, { recursive: true, force: true }));
 }

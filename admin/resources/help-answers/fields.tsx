@@ -9,7 +9,7 @@ export function KindField() {
     <EnumField
       source="kind"
       type="HelpAnswerKind"
-      tones={{ WRITTEN: 'primary', QUOTED: 'info', UNSURE: 'warning' }}
+      tones={{ WRITTEN: 'success', QUOTED: 'info', UNSURE: 'warning' }}
     />
   );
 }

@@ -25,6 +25,7 @@ export interface PaymentValues {
 /** Books money that came in, and allocates it: as asked, else to the named invoice, else to the oldest. */
 export async function recordPayment(tx: Transaction, values: PaymentValues): Promise<Payment> {
   const { amount, paymentMethodId, reference, note, allocations: shares } = values;
+  await paymentMethods.requireIfGiven(tx, paymentMethodId, 'paymentMethodId');
   const invoice = await invoices.requireIfGiven(tx, values.invoiceId, 'invoiceId');
   const first =
     invoice ?? (await invoices.requireIfGiven(tx, shares?.[0]?.invoiceId, 'allocations.0.invoiceId'));
@@ -37,7 +38,6 @@ export async function recordPayment(tx: Transaction, values: PaymentValues): Pro
 
   const { customerId, currency } = account;
   checkMinorUnit(amount, currency, 'amount');
-  await paymentMethods.requireIfGiven(tx, paymentMethodId, 'paymentMethodId');
   const day = await today(tx);
   const { receivedOn = day } = values;
   if (receivedOn > day)
