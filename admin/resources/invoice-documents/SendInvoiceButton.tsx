@@ -5,7 +5,7 @@ import { BooleanInput, TextInput, useTranslate } from 'react-admin';
 import { ApiError, request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { FormButton } from '../../components/ActionButton.tsx';
-import { newKey } from '../tickets/composer/draft.ts';
+import { newKey } from '../../api/idempotency.ts';
 
 const SEND = graphql(`
   mutation SendInvoice($input: SendInvoiceInput!) {
