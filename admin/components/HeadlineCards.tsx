@@ -26,7 +26,7 @@ export function HeadlineCards({ messages, headlines }: Props) {
           <Typography variant="h5" component="p">
             {value}
           </Typography>
-          <Typography variant="caption" color="textSecondary">
+          <Typography variant="caption" component="p" color="textSecondary">
             {remark}
           </Typography>
         </Card>

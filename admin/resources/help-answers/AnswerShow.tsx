@@ -3,10 +3,11 @@ import { CreateButton, useRecordContext, useRedirect, useTranslate } from 'react
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { HelpAnswerRecordFragment as Answer } from '../../api/generated/graphql.ts';
+import { useSession } from '../../api/session.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
-import { Badge, EnumField, InstantField, LinkField } from '../../components/fields.tsx';
-import { formatDecimal } from '../../components/format.ts';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { Badge, EnumField, InstantField, LinkField } from '../../components/fields.tsx';
+import { formatMoney, languageName } from '../../components/format.ts';
 import { Verdict } from '../article-feedback/Verdict.tsx';
 import { Citations, ConfidenceField, KindField } from './fields.tsx';
 
@@ -55,7 +56,8 @@ function Actions() {
 
 function Facts() {
   const translate = useTranslate();
-  const { model, inputTokens: input, outputTokens: output, cost } = useAnswer();
+  const { currency } = useSession().organization;
+  const { model, locale, inputTokens: input, outputTokens: output, cost } = useAnswer();
   return (
     <Panel title="resources.helpAnswers.about">
       <Details>
@@ -72,10 +74,10 @@ function Facts() {
         {model && (
           <Detail source="inputTokens">{translate('resources.helpAnswers.tokens', { input, output })}</Detail>
         )}
-        {model && <Detail source="cost">{formatDecimal(cost)}</Detail>}
+        {model && <Detail source="cost">{formatMoney(cost, currency, 4)}</Detail>}
         <Detail source="route" />
         <Detail source="segment" />
-        <Detail source="locale" />
+        <Detail source="locale">{locale && languageName(locale)}</Detail>
         <Detail source="ticket">
           <LinkField source="ticket" resource="tickets" />
         </Detail>
