@@ -103,6 +103,7 @@ export function drawText(pdf: Pdf, text: string, style: Style): void {
   const height = lineHeight(pdf);
   for (const line of linesOf(pdf, text, contentWidth(pdf))) {
     if (roomLeft(pdf) < height) pdf.addPage();
+    setStyle(pdf, style);
     place(pdf, line, MARGIN, pdf.y);
     pdf.y += height;
   }
@@ -154,6 +155,27 @@ export function drawFacts(pdf: Pdf, facts: [label: string, value: string][]): vo
   pdf.y = top + height;
 }
 
+const footerTop = (pdf: Pdf) => pdf.page.height - MARGIN + 4;
+
+/** About five lines. */
+const MAX_SMALL_PRINT = 56;
+
+/** Puts a text above the footer of every page, and says so, unless it is too long for that. Call it first. */
+export function repeatSmallPrint(pdf: Pdf, text: string): boolean {
+  const [paragraphs, width]: [Paragraph[], number] = [[[text, 'small']], contentWidth(pdf)];
+  const height = heightOf(pdf, paragraphs, width);
+  if (height > MAX_SMALL_PRINT) return false;
+
+  const y = footerTop(pdf) - height;
+  const draw = () => {
+    pdf.page.margins = { ...pdf.page.margins, bottom: pdf.page.height - y + 4 };
+    drawBlock(pdf, paragraphs, { x: MARGIN, y, width });
+  };
+  draw();
+  pdf.on('pageAdded', draw);
+  return true;
+}
+
 /** Puts the footer and a page number on every page, and gives the file. */
 export function finishPdf(
   pdf: Pdf,
@@ -164,7 +186,7 @@ export function finishPdf(
   for (let index = 0; index < count; index++) {
     pdf.switchToPage(index);
     setStyle(pdf, 'small');
-    const [number, y] = [pageLabel(index + 1, count), pdf.page.height - MARGIN + 4];
+    const [number, y] = [pageLabel(index + 1, count), footerTop(pdf)];
     place(pdf, linesOf(pdf, footer, contentWidth(pdf) - 80)[0] ?? '', MARGIN, y);
     place(pdf, number, pdf.page.width - MARGIN - pdf.widthOfString(number), y);
   }

@@ -188,9 +188,21 @@ describe("an invoice's documents", () => {
     expect(text.match(/Item \d+\./g)).toEqual(names);
     pages.forEach((page, index) => {
       expect(page).toContain(`Invoice INV-000001 · Test Company BV Page ${index + 1} of ${pages.length}`);
+      expect(page).toContain(settings.invoiceFooter);
       if (page.includes('Item')) expect(page).toContain('Description Quantity Unit price VAT Amount');
     });
     expect(text).toContain('Total €968.00');
+  });
+
+  it('cut nothing off the longest texts, and print a long footer once', async () => {
+    const { owner, draft, issue, read } = await createBiller({ name: 'Ж'.repeat(200) });
+    await owner.run(UPDATE_SETTINGS, { input: { invoiceFooter: '§\n'.repeat(400) } });
+    const id = await draft([
+      { description: '¶\n'.repeat(400), quantity: '999999.999999', unitPrice: '9999.999999' },
+    ]);
+    const { text } = await read(await issue(id, FIELDS));
+    expect([/Ж/g, /§/g, /¶/g].map((mark) => text.match(mark).length)).toEqual([200, 400, 400]);
+    expect(text).toContain('€9,999,999,998.99');
   });
 
   it('keep hostile text as text, and never draw the missing glyph', async () => {

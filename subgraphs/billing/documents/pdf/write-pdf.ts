@@ -1,4 +1,10 @@
-import { createPdf, drawText, finishPdf, type Style } from '../../../../platform/pdf/document.ts';
+import {
+  createPdf,
+  drawText,
+  finishPdf,
+  repeatSmallPrint,
+  type Style,
+} from '../../../../platform/pdf/document.ts';
 import type { BillingDocument } from '../document.ts';
 import { voiceOf } from '../wording/voice.ts';
 import { embedFacturX } from './factur-x.ts';
@@ -23,6 +29,7 @@ export async function writePdf(document: BillingDocument, cii?: string): Promise
     drawText(pdf, text, style);
   }
 
+  const isFooterRepeated = seller.footer && repeatSmallPrint(pdf, seller.footer);
   drawHeading(pdf, document, voice);
   await drawLines(pdf, document.lines, voice);
   drawTotals(pdf, document, voice);
@@ -31,6 +38,6 @@ export async function writePdf(document: BillingDocument, cii?: string): Promise
   if (payment) drawPayment(pdf, document, payment, voice);
   else if (kind === 'INVOICE') drawParagraph(words.nothingToPay, 'accent');
   else if (kind === 'PROFORMA') drawParagraph(words.proformaNotice, 'accent');
-  drawParagraph(seller.footer, 'small');
+  if (!isFooterRepeated) drawParagraph(seller.footer, 'small');
   return finishPdf(pdf, `${title} · ${seller.name}`, words.page);
 }
