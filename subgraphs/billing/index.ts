@@ -19,6 +19,7 @@ import './proformas/schema.ts';
 import './reports/schema.ts';
 import './recurring/period-schema.ts';
 import './recurring/schema.ts';
+import { mailRunInvoice } from './runs/mail-invoice.ts';
 import './runs/preview-schema.ts';
 import { continueRun } from './runs/run-batch.ts';
 import './runs/schema.ts';
@@ -33,7 +34,7 @@ export const billing: Subgraph = {
   name: 'billing',
   schema: buildSubgraphSchema(builder),
   routes: [...documentRoutes],
-  jobs: [continueRun],
+  jobs: [continueRun, mailRunInvoice],
   async addDefaults(tx) {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);

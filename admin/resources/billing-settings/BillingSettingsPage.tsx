@@ -6,6 +6,7 @@ import { toChanges } from '../../api/inputs.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
 import { AddressInputs, DecimalInput, Row } from '../../components/inputs.tsx';
+import { SupportPrices } from '../unbilled-work/SupportPrices.tsx';
 
 const SETTINGS = graphql(`
   query BillingSettings {
@@ -83,6 +84,7 @@ export default function BillingSettingsPage() {
         </Row>
         <BooleanInput source="appliesCreditAutomatically" helperText="resources.billingSettings.creditHint" />
       </SettingsForm>
+      <SupportPrices />
     </>
   );
 }

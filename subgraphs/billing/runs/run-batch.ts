@@ -1,8 +1,8 @@
-import { sql } from '../../../platform/database/scope.ts';
 import { systemCaller } from '../../../platform/access/caller.ts';
 import { continuing, type Transaction } from '../../../platform/context.ts';
 import type { BillingAccount, BillingRun } from '../../../platform/database/generated/client.ts';
 import { withSavepoint } from '../../../platform/database/savepoint.ts';
+import { sql } from '../../../platform/database/scope.ts';
 import type { NewRow } from '../../../platform/entities/model.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { billingAccounts } from '../accounts/account.ts';
@@ -10,6 +10,7 @@ import { issueInvoice } from '../invoices/issue-invoice.ts';
 import { totalsOf } from '../money/totals.ts';
 import { holdWork } from '../work/support.ts';
 import { customersLackingAccount, NO_ACCOUNT } from '../work/work-account.ts';
+import { queueMail } from './mail-invoice.ts';
 import { byProforma, planAccounts, problemOf, type AccountPlan } from './plan.ts';
 import type { PlannedLine } from './planned-line.ts';
 import { accountsAfter, billingRuns } from './run.ts';
@@ -38,13 +39,14 @@ async function lockNextAccounts(tx: Transaction, run: BillingRun): Promise<Billi
 
 async function billLines(
   tx: Transaction,
-  { mode }: BillingRun,
+  { id, mode }: BillingRun,
   account: BillingAccount,
   lines: PlannedLine[],
 ) {
   const { currency } = account;
   const proforma = await writeProforma(tx, account, lines);
   if (mode !== 'PROFORMAS') await issueInvoice(tx, proforma.id);
+  if (mode === 'MAILED_INVOICES') await queueMail(tx, id, proforma.id);
 
   const { net, gross } = totalsOf(
     lines.map(({ line }) => line),

@@ -481,6 +481,24 @@ describe('a billing run', () => {
     });
   }, 90_000);
 
+  it('mails each invoice once, and says which had nobody to go to', async () => {
+    const { clerk, charge, run, outbox } = await createBiller();
+    const stranger = await clerk.create('Customer', { name: 'Stranger' });
+    await charge();
+    await charge({
+      billingAccountId: (await clerk.create('BillingAccount', { customerId: stranger.id })).id,
+    });
+    const mailed = async () => (await outbox()).filter(({ subject }) => subject.includes('INV-'));
+
+    const done = await run({ mode: 'MAILED_INVOICES' });
+    expect(done).toMatchObject({ billedCount: 2, problemCount: 1 });
+    expect(done.results.nodes.flatMap(({ problems }) => problems)).toEqual([
+      expect.stringContaining('INV-000002 was not mailed'),
+    ]);
+    await run({ mode: 'MAILED_INVOICES' });
+    expect(await mailed()).toMatchObject([{ recipients: ['shop@bakery.example'] }]);
+  });
+
   it('goes on to a second proforma when one is full', async () => {
     const { charge, start, system } = await createBiller();
     await charge({ frequency: 'WEEKLY', startsOn: isoDate(addDays(new Date('2027-05-10'), -7000)) });

@@ -1,0 +1,50 @@
+export default {
+  resources: {
+    billingRuns: {
+      name: 'Billing run |||| Billing runs',
+      empty:
+        'A billing run bills the recurring charges, usage and support work that are due. It shows a preview first.',
+      newRun: 'New billing run',
+      allAccounts: 'Empty bills every account.',
+      start: 'Start run',
+      startWarnings: {
+        PROFORMAS: 'Each account gets a proforma. Discarding one makes its lines due again.',
+        INVOICES: 'Each account gets an invoice, which can never be changed or deleted.',
+        MAILED_INVOICES: 'Each account gets an invoice, which is mailed and can never be changed or deleted.',
+      },
+      pause: 'Pause',
+      resume: 'Resume',
+      progress: 'Progress',
+      checked: '%{checkedCount} of %{accountCount} accounts checked',
+      nothingDue: 'Nothing is due up to this day.',
+      preview: 'Preview',
+      summary: '1 account, %{total} with VAT |||| %{smart_count} accounts, %{total} with VAT',
+      problems: '1 problem |||| %{smart_count} problems',
+      problemsHint: 'This is left out, and stays due for the next run.',
+      withVat: '%{total} with VAT',
+      per: 'per %{quantity}',
+      columns: {
+        description: 'Description',
+        period: 'Period',
+        quantity: 'Quantity',
+        unitPrice: 'Unit price',
+        net: 'Before VAT',
+      },
+      fields: {
+        upTo: 'Up to',
+        mode: 'Makes',
+        billingAccount: 'Only for',
+        billingAccountId: 'Only this account',
+        billedCount: 'Billed',
+        problemCount: 'Problems',
+        totals: 'Total with VAT',
+        createdAt: 'Started',
+        finishedAt: 'Finished',
+      },
+    },
+  },
+  enums: {
+    BillingRunMode: { PROFORMAS: 'Proformas', INVOICES: 'Invoices', MAILED_INVOICES: 'Invoices, mailed' },
+    BillingRunStatus: { RUNNING: 'Running', PAUSED: 'Paused', FINISHED: 'Finished' },
+  },
+};
