@@ -60,7 +60,7 @@ export function PickInput({ source, reference, filter, autoFocus, alwaysOn: _, .
 
   return (
     <ReferenceInput source={source} reference={reference} filter={filter}>
-      <AutocompleteInput autoHighlight={autoFocus !== undefined} inputRef={input} {...props} />
+      <AutocompleteInput autoHighlight={autoFocus !== undefined} TextFieldProps={{ inputRef: input }} {...props} />
     </ReferenceInput>
   );
 }
