@@ -14,6 +14,8 @@ export default {
     copy: 'Copy',
     copied: 'Copied',
     shortcut: 'Shortcut: %{key}',
+    wentThrough:
+      'Your first attempt did go through, so this one was not saved. Check the page before you try again.',
     viewAll: 'View all',
     yes: 'Yes',
     no: 'No',

@@ -9,6 +9,7 @@ import {
   TextInput,
   useFieldValue,
   type CommonInputProps,
+  type OptionText,
   type TextInputProps,
 } from 'react-admin';
 import { enums } from 'virtual:api-shapes';
@@ -36,7 +37,12 @@ export const LANGUAGES = [
 ];
 
 type Props = CommonInputProps & Pick<TextInputProps, 'sx'>;
-type PickProps = Props & { reference: string; filter?: object; autoFocus?: boolean };
+type PickProps = Props & {
+  reference: string;
+  filter?: object;
+  autoFocus?: boolean;
+  optionText?: OptionText;
+};
 
 /** Inputs side by side, or stacked on a narrow screen. */
 export function Row({ children }: { children: ReactNode }) {
@@ -60,7 +66,11 @@ export function PickInput({ source, reference, filter, autoFocus, alwaysOn: _, .
 
   return (
     <ReferenceInput source={source} reference={reference} filter={filter}>
-      <AutocompleteInput autoHighlight={autoFocus !== undefined} TextFieldProps={{ inputRef: input }} {...props} />
+      <AutocompleteInput
+        autoHighlight={autoFocus !== undefined}
+        TextFieldProps={{ inputRef: input }}
+        {...props}
+      />
     </ReferenceInput>
   );
 }

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useNotify } from 'react-admin';
+import { useNotificationContext, useNotify } from 'react-admin';
 import { ApiError } from '../api/client.ts';
 import type { Values } from '../api/inputs.ts';
 import { queryClient } from '../api/query-client.ts';
@@ -10,8 +10,11 @@ export function useAction<Input = void, Result = unknown>(
   success?: string,
 ) {
   const notify = useNotify();
+  const { resetNotifications } = useNotificationContext();
   return useMutation({
     mutationFn: act,
+    // Messages wait their turn, so for a quick user the earlier ones would seem to be about this write.
+    onMutate: () => resetNotifications(),
     onSuccess() {
       if (success) notify(success, { type: 'info' });
       void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'auth' });
@@ -40,9 +43,16 @@ export function renamingFields(names: Record<string, string>): (error: unknown) 
   };
 }
 
+/** A form that is changed and sent again after a lost answer finds its key taken. */
+function explainRepeat(error: unknown): never {
+  throw error instanceof ApiError && error.body.errors?.idempotencyKey
+    ? new Error('common.wentThrough')
+    : error;
+}
+
 /** The same as a form's `onSubmit`, which returns the server's errors for the form to show on its fields. */
 export function useSubmit<Input = Values>(act: (values: Input) => Promise<unknown>, success?: string) {
-  const { mutateAsync } = useAction(act, success);
+  const { mutateAsync } = useAction((values: Input) => act(values).catch(explainRepeat), success);
   return (values: object): Promise<Record<string, string> | undefined> =>
     mutateAsync(values as Input).then(
       () => undefined,

@@ -155,6 +155,7 @@ test(
     await pick(form, 'Item', 'Cable');
     await form.getByLabel('Quantity').press('Enter');
     await totals.getByText('€205.70').waitFor();
+    await form.locator('[role=combobox]:focus').waitFor();
 
     // A price that is typed stays, and one that is left alone goes on following the catalogue.
     await button(page, 'Edit Router').click();
@@ -188,6 +189,10 @@ test(
     });
     await page.keyboard.press('Enter');
     await page.getByText('Ledgerdesk cannot be reached.').waitFor();
+    await fill(dialog, { Amount: '201' });
+    await button(dialog, 'Record payment').click();
+    await page.getByText('Your first attempt did go through').waitFor();
+    await fill(dialog, { Amount: '200' });
     await submit(dialog, 'Record payment');
     await standing('Still to pay€17.80');
     expect((await owner.run('{ payments { totalCount } }')).payments.totalCount).toBe(1);
@@ -209,6 +214,7 @@ test(
     await main.getByRole('link', { name: 'INV-000001' }).first().click();
     await region(page, 'History').getByText('Credit note CN-000001 for €96.80').waitFor();
     await standing('Nothing is open');
+    await region(page, 'Documents').waitFor();
     await check(page, 'invoice');
 
     const second = await issueDraft(await draft());

@@ -6,6 +6,7 @@ import { LinkField } from '../../components/fields.tsx';
 import { formatDate } from '../../components/format.ts';
 import { RelatedAllocations } from '../allocations/RelatedAllocations.tsx';
 import { AllocateButton, UseCreditButton } from '../allocations/buttons.tsx';
+import { InvoiceDocuments } from '../invoice-documents/InvoiceDocuments.tsx';
 import { RecordPaymentButton } from '../payments/RecordPaymentButton.tsx';
 import { CreditButton } from './CreditButton.tsx';
 import { InvoiceHistory } from './InvoiceHistory.tsx';
@@ -81,6 +82,7 @@ function Summary() {
           {translate('resources.invoices.isFinal')}
         </Typography>
       </Panel>
+      <InvoiceDocuments />
       <InvoiceHistory invoice={invoice} />
     </>
   );

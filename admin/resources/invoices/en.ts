@@ -74,7 +74,6 @@ export default {
         kind: 'Kind',
         isUnpaid: 'Unpaid',
         openAmount: 'Open',
-        paymentReference: 'To quote',
         creditedInvoice: 'Corrects',
         proforma: 'Proforma',
         billingAccountId: 'Billing account',

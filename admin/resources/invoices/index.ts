@@ -49,7 +49,6 @@ export default defineResource({
       }
       seller {
         name
-        registrationNumber
         footer
         vatNumber
         iban

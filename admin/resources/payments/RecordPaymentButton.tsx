@@ -1,15 +1,15 @@
 import type { ButtonProps } from '@mui/material';
-import { useEffect, type FocusEvent } from 'react';
-import { DateInput, required, ResourceContextProvider, useGetList, useTranslate } from 'react-admin';
-import { useFormContext } from 'react-hook-form';
+import type { FocusEvent } from 'react';
+import { DateInput, required, ResourceContextProvider, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { CreatePaymentInput, InvoiceRowFragment as Invoice } from '../../api/generated/graphql.ts';
 import { toInput } from '../../api/inputs.ts';
 import { useSession } from '../../api/session.ts';
 import { FormButton } from '../../components/ActionButton.tsx';
-import { DecimalInput, PickInput, Row } from '../../components/inputs.tsx';
+import { DecimalInput, Row } from '../../components/inputs.tsx';
 import { renamingFields } from '../../components/use-action.ts';
+import { AccountInput } from '../billing-accounts/AccountInput.tsx';
 import { formatAmount } from '../invoices/figures.ts';
 import { todayIn } from '../reports/ranges.ts';
 import PaymentInputs from './PaymentInputs.tsx';
@@ -42,30 +42,6 @@ function record({ allocation, shares = {}, ...values }: PaymentForm, idempotency
   return request(CREATE, { input }).catch(renamingFields(Object.fromEntries(inputs)));
 }
 
-/** Picks the account by itself where the customer has only one. */
-function AccountInput({ customerId }: Pick<Props, 'customerId'>) {
-  const { setValue } = useFormContext<PaymentForm>();
-  const { data } = useGetList(
-    'billingAccounts',
-    { filter: { customerId }, pagination: { page: 1, perPage: 2 } },
-    { enabled: Boolean(customerId) },
-  );
-  const onlyId = customerId && data?.length === 1 ? (data[0] as { id: string }).id : undefined;
-  useEffect(() => {
-    if (onlyId) setValue('billingAccountId', onlyId);
-  }, [onlyId, setValue]);
-
-  return (
-    <PickInput
-      source="billingAccountId"
-      reference="billingAccounts"
-      filter={{ customerId }}
-      autoFocus={!customerId}
-      validate={required()}
-    />
-  );
-}
-
 export function RecordPaymentButton({ customerId, billingAccountId, invoice, ...button }: Props) {
   const translate = useTranslate();
   const receivedOn = todayIn(useSession().organization.timeZone);
@@ -84,7 +60,7 @@ export function RecordPaymentButton({ customerId, billingAccountId, invoice, ...
         submit={record}
         {...button}
       >
-        {!invoice && !billingAccountId && <AccountInput customerId={customerId} />}
+        {!invoice && !billingAccountId && <AccountInput customerId={customerId} autoFocus={!customerId} />}
         <Row>
           <DecimalInput
             source="amount"

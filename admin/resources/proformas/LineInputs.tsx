@@ -49,7 +49,7 @@ export function PriceInputs({ line, autoFocus }: { line?: DraftLine; autoFocus?:
         fields={['vatRate', 'vatCategory', 'exemptionReason']}
       />
     ) : (
-      word(hasItem ? 'followsItem' : 'followsAccount')
+      word('isAutomatic')
     );
 
   // The server asks for a description and a price where no item gives them.

@@ -2,7 +2,7 @@ import ExpandIcon from '@mui/icons-material/ExpandMore';
 import { Button, Stack } from '@mui/material';
 import { useState } from 'react';
 import { Form, RecordContextProvider, SaveButton, useTranslate } from 'react-admin';
-import { request } from '../../api/client.ts';
+import { ApiError, request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { CreateProformaLineInput } from '../../api/generated/graphql.ts';
 import { newKey } from '../../api/idempotency.ts';
@@ -26,10 +26,10 @@ const BLANK = { quantity: '1' };
 /** Adds a line, then starts afresh with the cursor in place for the next. */
 export function NewLineForm({ proformaId }: { proformaId: string }) {
   const translate = useTranslate();
-  const [{ idempotencyKey, focus }, setNext] = useState<{
-    idempotencyKey: string;
-    focus?: 'itemId' | 'description';
-  }>(() => ({ idempotencyKey: newKey() }));
+  const [{ added, focus }, setNext] = useState<{ added: number; focus?: 'itemId' | 'description' }>({
+    added: 0,
+  });
+  const [idempotencyKey, setKey] = useState(newKey);
   const [hasOptions, setHasOptions] = useState(false);
 
   const submit = useSubmit(async (values: Values) => {
@@ -39,15 +39,20 @@ export function NewLineForm({ proformaId }: { proformaId: string }) {
       proformaId,
       idempotencyKey,
     });
-    await request(CREATE, { input });
-    setNext({ idempotencyKey: newKey(), focus: values.itemId ? 'itemId' : 'description' });
+    await request(CREATE, { input }).catch((error: unknown) => {
+      // Only a request that got no answer keeps its key.
+      if (error instanceof ApiError && error.code) setKey(newKey());
+      throw error;
+    });
+    setKey(newKey());
+    setNext({ added: added + 1, focus: values.itemId ? 'itemId' : 'description' });
     setHasOptions(false);
   });
 
   return (
     <Panel title="resources.proformaLines.add">
       <RecordContextProvider value={undefined}>
-        <Form key={idempotencyKey} defaultValues={BLANK} onSubmit={submit} noValidate>
+        <Form key={added} defaultValues={BLANK} onSubmit={submit} noValidate>
           <PickInput
             source="itemId"
             reference="items"

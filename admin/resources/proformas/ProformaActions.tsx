@@ -4,6 +4,7 @@ import { graphql } from '../../api/generated/gql.ts';
 import type { ProformaRecordFragment as Proforma } from '../../api/generated/graphql.ts';
 import { toChanges } from '../../api/inputs.ts';
 import { ActionButton, FormButton } from '../../components/ActionButton.tsx';
+import { ProformaPdfButton } from '../invoice-documents/ProformaPdfButton.tsx';
 import { DetailInputs } from './ProformaInputs.tsx';
 
 const UPDATE = graphql(`
@@ -34,6 +35,7 @@ export function ProformaActions() {
 
   return (
     <>
+      <ProformaPdfButton />
       <ActionButton
         label="resources.proformas.discard"
         confirm="resources.proformas.discardWarning"

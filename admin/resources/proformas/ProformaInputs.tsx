@@ -1,6 +1,6 @@
-import { Link, required, TextInput, useTranslate } from 'react-admin';
+import { Link, TextInput, useTranslate } from 'react-admin';
 import { useWatch } from 'react-hook-form';
-import { PickInput } from '../../components/inputs.tsx';
+import { AccountInput } from '../billing-accounts/AccountInput.tsx';
 
 export function DetailInputs() {
   return (
@@ -23,13 +23,7 @@ export default function ProformaInputs() {
 
   return (
     <>
-      <PickInput
-        source="billingAccountId"
-        reference="billingAccounts"
-        filter={{ customerId }}
-        validate={required()}
-        helperText={newAccount}
-      />
+      <AccountInput customerId={customerId} helperText={newAccount} />
       <DetailInputs />
     </>
   );

@@ -1,6 +1,6 @@
 import { ListLink } from '../../components/ListLink.tsx';
 import { RelatedList } from '../../components/RelatedList.tsx';
-import { SaleColumns } from './SaleColumns.tsx';
+import { BRIEF_SALE_COLUMNS } from './SaleColumns.tsx';
 
 export function RelatedSales({ filter }: { filter: object }) {
   return (
@@ -9,7 +9,7 @@ export function RelatedSales({ filter }: { filter: object }) {
       filter={filter}
       actions={<ListLink resource="sales" filter={filter} label="common.viewAll" />}
     >
-      <SaleColumns isBrief />
+      {BRIEF_SALE_COLUMNS}
     </RelatedList>
   );
 }

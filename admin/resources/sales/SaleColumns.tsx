@@ -11,28 +11,32 @@ const signed = (part: 'net' | 'vat' | 'gross') => (sale: Sale) => (
   <Amount value={signedFor(sale.invoice.kind, sale[part])} currency={sale.invoice.currency} />
 );
 
-export function SaleColumns({ isBrief }: { isBrief?: boolean }) {
-  return (
-    <>
-      <Column source="invoice" sx={FIGURES}>
-        <LinkField source="invoice" resource="invoices" />
-        <Aside>
-          <DayField source="invoice.issuedOn" />
-        </Aside>
-      </Column>
-      <Column source="customer">
-        <LinkField source="invoice.customer" resource="customers" />
-      </Column>
-      <Column<Sale> source="description" render={(sale) => <LineDescription line={sale} />} />
-      {!isBrief && (
-        <Column source="type">
-          <EnumField source="type" type="SaleType" />
-        </Column>
-      )}
-      <Column<Sale> source="quantity" align="right" render={({ quantity }) => formatDecimal(quantity)} />
-      <Column<Sale> source="net" align="right" render={signed('net')} />
-      {!isBrief && <Column<Sale> source="vat" align="right" render={signed('vat')} />}
-      {!isBrief && <Column<Sale> source="gross" align="right" render={signed('gross')} />}
-    </>
-  );
-}
+/** An array, because a table counts its children to know how wide an expanded row is. */
+export const SALE_COLUMNS = [
+  <Column key="invoice" source="invoice" sx={FIGURES}>
+    <LinkField source="invoice" resource="invoices" />
+    <Aside>
+      <DayField source="invoice.issuedOn" />
+    </Aside>
+  </Column>,
+  <Column key="customer" source="customer">
+    <LinkField source="invoice.customer" resource="customers" />
+  </Column>,
+  <Column<Sale> key="description" source="description" render={(sale) => <LineDescription line={sale} />} />,
+  <Column key="type" source="type" sx={{ whiteSpace: 'nowrap' }}>
+    <EnumField source="type" type="SaleType" />
+  </Column>,
+  <Column<Sale>
+    key="quantity"
+    source="quantity"
+    align="right"
+    render={({ quantity }) => formatDecimal(quantity)}
+  />,
+  ...(['net', 'vat', 'gross'] as const).map((part) => (
+    <Column<Sale> key={part} source={part} align="right" render={signed(part)} />
+  )),
+];
+
+export const BRIEF_SALE_COLUMNS = SALE_COLUMNS.filter(
+  ({ key }) => !['type', 'vat', 'gross'].includes(key ?? ''),
+);

@@ -1,7 +1,7 @@
 import { ListLink } from '../../components/ListLink.tsx';
 import { ListPage } from '../../components/ListPage.tsx';
 import { EnumInput, PickInput } from '../../components/inputs.tsx';
-import { SaleColumns } from './SaleColumns.tsx';
+import { SALE_COLUMNS } from './SaleColumns.tsx';
 import { SaleFigures } from './SaleFigures.tsx';
 
 const filters = [
@@ -20,7 +20,7 @@ export default function SaleList() {
       actions={<ListLink resource="invoices" />}
       table={{ expand: <SaleFigures />, rowClick: 'expand' }}
     >
-      <SaleColumns />
+      {SALE_COLUMNS}
     </ListPage>
   );
 }
