@@ -1,6 +1,6 @@
 import { Markup, markup } from '../../../../platform/html.ts';
 
-type Nothing = null | undefined | false | '';
+type Nothing = null | undefined | false;
 type Child = Markup | Nothing | Child[];
 type Attributes = Record<string, string>;
 
