@@ -8,6 +8,8 @@ export const title =
   'a run that issues one invoice for each account: a monthly charge, and three usage records on one line';
 
 const SIZES = process.env.BENCH_QUICK ? [100, 300] : [1000, 10_000];
+/** The same for every size, so a run that kept its accounts in memory would end the server. */
+const HEAP_MEGABYTES = 320;
 const SELLER = `mutation { updateBillingSettings(input: { legalName: "Bench BV", vatNumber: "BE0123456749", defaultVatRate: "21",
   address: { street: "1 Test Street", postalCode: "1000", city: "Brussels", countryCode: "BE" } }) { id } }`;
 
@@ -55,7 +57,7 @@ export default async function measure({ startServer }) {
   const measured = [];
 
   for (const count of SIZES) {
-    const server = await startServer();
+    const server = await startServer({ NODE_OPTIONS: `--max-old-space-size=${HEAP_MEGABYTES}` });
     await server.run(SELLER);
     await addAccounts(server.connection, count);
 
