@@ -128,6 +128,8 @@ async function createPopulated() {
   await owner.run('mutation { startEvaluationRun { id } }');
   await owner.run('mutation { startBillingRun { id } }');
   await desk.runJobs();
+  const { id: billingAccountId } = await system.db.billingAccount.findFirst();
+  await owner.create('UsageRecord', { billingAccountId, description: 'Not yet billed', unitPrice: '1' });
   // Last, because the newest row of each table is the one that is tried.
   await system.transaction((tx) => notify(tx, { userId: owner.id, kind: 'TEST', title: 'Private' }));
   return { ...organization, rows: await rowsOf(organization) };
