@@ -7,6 +7,8 @@ import { AmountField, DayField, RemainderField } from '../invoices/fields.tsx';
 import { RecordPaymentButton } from './RecordPaymentButton.tsx';
 import { PaymentStatus } from './fields.tsx';
 
+const LATEST_FIRST = { field: 'receivedOn', order: 'DESC' } as const;
+
 const filters = [
   <PickInput source="customerId" reference="customers" />,
   <PickInput source="billingAccountId" reference="billingAccounts" />,
@@ -24,7 +26,7 @@ export default function PaymentList() {
     </>
   );
   return (
-    <ListPage filters={filters} actions={actions}>
+    <ListPage sort={LATEST_FIRST} filters={filters} actions={actions}>
       <Column source="receivedOn" field={DayField} />
       <Column source="customer">
         <LinkField source="customer" resource="customers" />

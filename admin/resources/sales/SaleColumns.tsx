@@ -30,7 +30,7 @@ export const SALE_COLUMNS = [
     key="quantity"
     source="quantity"
     align="right"
-    render={({ quantity }) => formatDecimal(quantity)}
+    render={({ quantity, invoice }) => formatDecimal(signedFor(invoice.kind, quantity))}
   />,
   ...(['net', 'vat', 'gross'] as const).map((part) => (
     <Column<Sale> key={part} source={part} align="right" render={signed(part)} />

@@ -35,6 +35,15 @@ export function uncreditedNet(sale: Sale, credits: Sale[]): Decimal {
 
 const isSpent = (sale: Sale, credits: Sale[]) => credits.length > 0 && uncreditedNet(sale, credits).isZero();
 
+export async function isCreditable(context: Context, invoice: Invoice): Promise<boolean> {
+  if (invoice.kind === 'CREDIT_NOTE') return false;
+  const lines = await salesOfInvoice(context, invoice.id);
+  const spent = await Promise.all(
+    lines.map(async (sale) => isSpent(sale, await creditsOfSale(context, sale.id))),
+  );
+  return spent.includes(false);
+}
+
 /** A whole sale is taken back with its own quantity and price, and a part as one unit of the amount. */
 function creditLineOf(
   sale: Sale,

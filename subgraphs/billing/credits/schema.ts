@@ -15,6 +15,7 @@ import { creditsOfSale, sales } from '../sales/sale.ts';
 import {
   creditNotesOfInvoice,
   creditSale,
+  isCreditable,
   issueCreditNote,
   planCredit,
   uncreditedNet,
@@ -73,12 +74,15 @@ const common = { reason: blankable(text(2000)).describe('Printed on the credit n
 const preview = declareArguments(builder, { lines });
 builder.objectField(Invoice, 'creditPreview', (t) =>
   t.field({
-    description: 'The totals of the credit note that `creditInvoice` would issue now, or its refusal.',
+    description:
+      'The totals of the credit note that `creditInvoice` would issue now. Null if nothing is left to credit.',
     type: TotalsType,
     nullable: true,
     args: preview.args,
     resolve: async (invoice, given, context) =>
-      (await planCredit(context, invoice, preview.parse(given).lines)).totals,
+      (await isCreditable(context, invoice))
+        ? (await planCredit(context, invoice, preview.parse(given).lines)).totals
+        : null,
   }),
 );
 

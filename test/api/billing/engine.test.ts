@@ -341,6 +341,23 @@ describe('a credit note', () => {
     });
   });
 
+  it('is previewed with the totals that it then gets, and not once nothing is left', async () => {
+    const { act, invoice, read } = await setUp();
+    const issued = await invoice([{ unitPrice: '10.03' }]);
+    const saleId = issued.sales[0].id;
+    const preview = async (document, args = '') =>
+      (await read(document, `creditPreview${args} { gross }`)).creditPreview;
+
+    expect(await preview(issued, `(lines: [{ saleId: "${saleId}", net: "5.02" }])`)).toEqual({
+      gross: '6.07',
+    });
+    await act('creditSale', { saleId, net: '5.02' });
+    expect(await preview(issued)).toEqual({ gross: '6.07' });
+    const rest = await act('creditInvoice', { invoiceId: issued.id }, 'id totals { gross }');
+    expect(rest.totals).toEqual({ gross: '6.07' });
+    expect([await preview(issued), await preview(rest)]).toEqual([null, null]);
+  });
+
   it('cannot give back more than an invoice with a deduction came to', async () => {
     const { invoice, act, refuse, balance, owner } = await setUp();
     const { sales } = await invoice([{}, { quantity: '-1', unitPrice: '30' }]);
