@@ -71,6 +71,7 @@ const PATHS = {
   net: ['TaxBasisTotalAmount', 'TaxExclusiveAmount'],
   vat: ['TaxTotalAmount', 'TaxTotal TaxAmount'],
   gross: ['GrandTotalAmount', 'TaxInclusiveAmount'],
+  prepaid: ['TotalPrepaidAmount', 'PrepaidAmount'],
   due: ['DuePayableAmount', 'PayableAmount'],
   sellerVat: [
     'SellerTradeParty SpecifiedTaxRegistration ID',
@@ -138,7 +139,7 @@ export function expectToFollowTheRules(invoice) {
   expect(net, 'BR-CO-13').toBe(invoice.lineTotal);
   expect(total(subtotals.map((each) => each.vat)), 'BR-CO-14').toBe(vat);
   expect(total([net, vat]), 'BR-CO-15').toBe(gross);
-  expect(invoice.due, 'BR-CO-16').toBe(gross);
+  expect(total([invoice.due, invoice.prepaid ?? 0]), 'BR-CO-16').toBe(gross);
 
   for (const { quantity, price, baseQuantity = 1, allowances, net } of lines) {
     const undiscounted = new Wide(quantity).times(price).dividedBy(baseQuantity).toDecimalPlaces(2);

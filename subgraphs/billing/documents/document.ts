@@ -34,6 +34,9 @@ interface Content {
   buyer: Party;
   lines: DocumentLine[];
   totals: Totals;
+  /** The credit that paid it at issue, if any, and what was then left to pay. */
+  prepaid: string | null;
+  payable: string;
   vatNotes: VatNote[];
   /** Null where nothing is to be paid. */
   payment: PaymentRequest | null;
@@ -52,7 +55,8 @@ export async function documentOfInvoice(context: Context, invoice: Invoice): Pro
     salesOfInvoice(context, invoice.id),
     invoices.load(context, invoice.creditedInvoiceId),
   ]);
-  const isPayable = kind === 'INVOICE' && exact(invoice.gross).gt(0);
+  const payable = toAmount(exact(invoice.gross).minus(exact(invoice.prepaid)), currency);
+  const isPayable = kind === 'INVOICE' && exact(payable).gt(0);
   return {
     ...{ kind, number, currency, issuedOn, createdAt, reference, note, creditedInvoice },
     language: invoice.language ?? 'en',
@@ -60,6 +64,8 @@ export async function documentOfInvoice(context: Context, invoice: Invoice): Pro
     buyer: storedParty(invoice.buyer),
     lines: sales.map((sale) => ({ ...sale, net: toAmount(sale.net, currency) })),
     totals: storedTotals(invoice),
+    prepaid: invoice.prepaid.isZero() ? null : toAmount(invoice.prepaid, currency),
+    payable,
     vatNotes: storedVatNotes(invoice),
     payment: isPayable
       ? { ...storedPaymentTerms(invoice), dueOn, reference: paymentReferenceOf(invoice) }
@@ -83,6 +89,7 @@ export async function documentOfProforma(context: Context, proforma: Proforma): 
     today(context),
   ]);
   const language = customer.language ?? organization.language;
+  const totals = totalsOf(lines, currency);
   const { vatNumber, iban, registrationNumber, email, phone } = settings;
   return {
     ...{ kind: 'PROFORMA' as const, number: null, payment: null, creditedInvoice: null },
@@ -103,7 +110,7 @@ export async function documentOfProforma(context: Context, proforma: Proforma): 
       iban: null,
     },
     lines: lines.map((line) => ({ ...line, net: lineNet(line, currency) })),
-    totals: totalsOf(lines, currency),
+    ...{ totals, prepaid: null, payable: totals.gross },
     vatNotes: vatNotesOf(lines, language),
   };
 }

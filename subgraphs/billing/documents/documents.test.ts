@@ -35,6 +35,8 @@ function documentOf(given = [{}], { currency = 'EUR', seller = {}, buyer = {}, .
     buyer: { ...BUYER, ...buyer },
     lines: lines.map((line) => ({ ...line, net: lineNet(line, currency) })),
     totals: totalsOf(lines, currency),
+    prepaid: null,
+    payable: totalsOf(lines, currency).gross,
     vatNotes: vatNotesOf(lines, 'en'),
     payment: { method: 'BANK_TRANSFER', dueOn: day, reference: 'RF18539007547034' },
     ...rest,

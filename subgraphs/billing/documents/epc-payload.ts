@@ -14,11 +14,11 @@ export const isSepaTransfer = ({
 
 /** What a banking app reads from the QR code (EPC069-12, version 002, UTF-8), or null if there is to be none. */
 export function epcPayloadOf(
-  document: Pick<BillingDocument, 'currency' | 'seller' | 'totals' | 'payment'>,
+  document: Pick<BillingDocument, 'currency' | 'seller' | 'payable' | 'payment'>,
 ): string | null {
-  const { seller, totals, payment } = document;
+  const { seller, payable, payment } = document;
   if (payment?.method !== 'BANK_TRANSFER' || !isSepaTransfer(document)) return null;
-  if (exact(totals.gross).gt(MAX_AMOUNT)) return null;
+  if (exact(payable).gt(MAX_AMOUNT)) return null;
 
   // The fields are told apart by line, so a name must not be able to start one.
   const name = seller.name
@@ -35,7 +35,7 @@ export function epcPayloadOf(
     seller.bic ?? '',
     name,
     seller.iban,
-    `EUR${totals.gross}`,
+    `EUR${payable}`,
     purpose,
     payment.reference,
   ].join('\n');

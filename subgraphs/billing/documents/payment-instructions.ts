@@ -10,10 +10,10 @@ const inGroupsOfFour = (code: string) => code.replace(/.{4}(?=.)/g, '$& ');
 
 /** How to pay, in the same words on the PDF, in the XML and in the mail. */
 export function instructionsOf(
-  { seller, totals }: BillingDocument,
+  { seller, payable }: BillingDocument,
   payment: PaymentRequest,
   voice: Voice,
-  amount = totals.gross,
+  amount = payable,
 ): Instructions {
   const { words } = voice;
   const said = (

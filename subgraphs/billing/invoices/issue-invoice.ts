@@ -6,10 +6,11 @@ import { timeZoneOf } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { currentOrganization, requireCustomer } from '../directory.ts';
 import { bookInvoice } from '../ledger/ledger.ts';
+import { exact } from '../money/money.ts';
 import { totalsOf } from '../money/totals.ts';
 import { dueDateOf } from '../payment-plans/due-date.ts';
 import { planOfAccount } from '../payment-plans/payment-plan.ts';
-import { applyCredit } from '../payments/settle.ts';
+import { applyCredit, creditAvailableFor } from '../payments/settle.ts';
 import { linesOfProforma } from '../proforma-lines/line.ts';
 import { proformas, touchProforma } from '../proformas/proforma.ts';
 import { recordSales, salesOfLines } from '../sales/sale.ts';
@@ -54,6 +55,10 @@ export async function issueInvoice(tx: Transaction, proformaId: string, issuer?:
   const plan = await planOfAccount(tx, billingAccountId);
   const language = customer.language ?? (await currentOrganization(tx)).language;
   const categories = lines.map((line) => line.vatCategory);
+  const totals = totalsOf(lines, currency);
+  const prepaid = settings.appliesCreditAutomatically
+    ? await creditAvailableFor(tx, billingAccountId, totals.gross)
+    : exact('0');
   const values = {
     proformaId,
     billingAccountId,
@@ -66,7 +71,8 @@ export async function issueInvoice(tx: Transaction, proformaId: string, issuer?:
     buyer: buyerOf(customer, categories),
     vatNotes: vatNotesOf(lines, language),
     paymentTerms: await paymentTermsOf(tx, plan, settings),
-    ...totalsOf(lines, currency),
+    prepaid: prepaid.toFixed(),
+    ...totals,
   };
 
   const { number, issuedOn } = await numberAndDate(tx, issuer?.series ?? INVOICE_SERIES);
@@ -77,7 +83,7 @@ export async function issueInvoice(tx: Transaction, proformaId: string, issuer?:
   const invoice = await invoices.create(tx, { ...values, number, issuedOn, dueOn }, 'issued');
   await recordSales(tx, invoice, await salesOfLines(tx, lines));
   await bookInvoice(tx, invoice);
-  if (settings.appliesCreditAutomatically) await applyCredit(tx, invoice);
+  if (prepaid.gt(0)) await applyCredit(tx, invoice);
   await touchProforma(tx, proforma, 'issued');
   return invoice;
 }

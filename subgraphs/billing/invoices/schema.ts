@@ -90,6 +90,11 @@ const Invoice = declareEntity(builder, invoices, {
       resolve: async (invoice, _, context) =>
         toAmount(await openAmountOf(context, invoice.id), invoice.currency),
     }),
+    prepaid: t.field({
+      type: 'Decimal',
+      description: "The account's credit that paid it at issue. Its documents ask for the rest.",
+      resolve: ({ prepaid, currency }) => toAmount(prepaid, currency),
+    }),
     language: t.string({ description: 'Of its documents.', resolve: ({ language }) => language ?? 'en' }),
     vatNotes: t.field({ type: [VatNoteType], resolve: storedVatNotes }),
     paymentTerms: t.field({ type: Terms, resolve: storedPaymentTerms }),

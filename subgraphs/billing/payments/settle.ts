@@ -1,5 +1,7 @@
-import type { Transaction } from '../../../platform/context.ts';
+import { Decimal } from 'decimal.js';
+import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Invoice } from '../../../platform/database/generated/client.ts';
+import { exact, Exact } from '../money/money.ts';
 import { allocateWhatFits, type Source } from './allocate.ts';
 
 // The allocations that Ledgerdesk makes by itself. The caller holds the lock on the billing account.
@@ -16,6 +18,24 @@ export async function payOldestFirst(
     select: { id: true },
   });
   for (const { id } of open) if (!(await allocateWhatFits(tx, source, id))) return;
+}
+
+/** What `applyCredit` would pay of a new invoice with this total. */
+export async function creditAvailableFor(
+  { db }: Context,
+  billingAccountId: string,
+  gross: string,
+): Promise<Decimal> {
+  const credits = await db.invoiceBalance.aggregate({
+    where: { billingAccountId, openAmount: { lt: 0 } },
+    _sum: { openAmount: true },
+  });
+  const paid = await db.payment.aggregate({
+    where: { billingAccountId, unallocatedAmount: { gt: 0 } },
+    _sum: { unallocatedAmount: true },
+  });
+  const unused = exact(paid._sum.unallocatedAmount ?? '0').minus(exact(credits._sum.openAmount ?? '0'));
+  return unused.clamp(0, Exact.max(gross, 0));
 }
 
 /** Pays a new invoice from the credit notes, and then the payments, that the account has not used yet. */

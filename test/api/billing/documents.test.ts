@@ -60,6 +60,19 @@ async function createBiller(customer = {}) {
 const modulesIn = (bytes) => [...drawingOf(bytes).matchAll(/^(\d+ \d+) 1 1 re$/gm)].map(([, at]) => at);
 
 describe("an invoice's documents", () => {
+  it("ask only for what the account's credit did not pay at issue", async () => {
+    const { owner, account, invoice, read } = await createBiller();
+    await owner.create('Payment', { billingAccountId: account.id, amount: '142' });
+    const covered = await read(await invoice());
+    expect(covered.xml).toMatchObject({ prepaid: '121.00', due: '0.00' });
+    expect(modulesIn(covered.bytes)).toEqual([]);
+
+    const { text, xml } = await read(await invoice());
+    expect(text).toContain('Total €121.00 Paid from your credit -€21.00 Left to pay €100.00');
+    expect(text).toContain('Please transfer €100.00');
+    expect(xml).toMatchObject({ gross: '121.00', prepaid: '21.00', due: '100.00' });
+  });
+
   it('show 6.32 of VAT on three lines of 10.03, and a QR code for the total', async () => {
     const { invoice, read } = await createBiller();
     const issued = await invoice(Array(3).fill({ unitPrice: '10.03' }));

@@ -148,7 +148,8 @@ function settlement(invoice: EInvoice) {
       field('ram:TaxBasisTotalAmount', totals.net),
       field('ram:TaxTotalAmount', totals.vat, { currencyID: currency }),
       field('ram:GrandTotalAmount', totals.gross),
-      field('ram:DuePayableAmount', totals.gross),
+      field('ram:TotalPrepaidAmount', invoice.prepaid),
+      field('ram:DuePayableAmount', invoice.payable),
     ),
     group(
       'ram:InvoiceReferencedDocument',

@@ -80,7 +80,16 @@ export interface Means {
 
 export interface EInvoice extends Pick<
   IssuedDocument,
-  'kind' | 'number' | 'issuedOn' | 'currency' | 'reference' | 'totals' | 'payment' | 'creditedInvoice'
+  | 'kind'
+  | 'number'
+  | 'issuedOn'
+  | 'currency'
+  | 'reference'
+  | 'totals'
+  | 'prepaid'
+  | 'payable'
+  | 'payment'
+  | 'creditedInvoice'
 > {
   typeCode: string;
   notes: string[];

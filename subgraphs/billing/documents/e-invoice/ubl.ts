@@ -79,7 +79,7 @@ const paymentMeans = ({ means, payment }: EInvoice) =>
     group('cac:PaymentMandate', field('cbc:ID', means?.mandateReference)),
   );
 
-function sums({ totals, subtotals, currency }: EInvoice) {
+function sums({ totals, subtotals, currency, prepaid, payable }: EInvoice) {
   const amount = amountsIn(currency);
   return [
     group(
@@ -105,7 +105,8 @@ function sums({ totals, subtotals, currency }: EInvoice) {
       amount('cbc:LineExtensionAmount', totals.net),
       amount('cbc:TaxExclusiveAmount', totals.net),
       amount('cbc:TaxInclusiveAmount', totals.gross),
-      amount('cbc:PayableAmount', totals.gross),
+      prepaid && amount('cbc:PrepaidAmount', prepaid),
+      amount('cbc:PayableAmount', payable),
     ),
   ];
 }

@@ -22,7 +22,11 @@ function widthOf(pdf: Pdf, sums: Sum[], style: Style): number {
 }
 
 /** The net total, the VAT of each category and rate with the amount that it is on, and the total. */
-export function drawTotals(pdf: Pdf, { kind, totals }: BillingDocument, voice: Voice): void {
+export function drawTotals(
+  pdf: Pdf,
+  { kind, totals, prepaid, payable }: BillingDocument,
+  voice: Voice,
+): void {
   const { words } = voice;
   const sums: Sum[] = [
     [words.net, voice.money(totals.net)],
@@ -32,7 +36,9 @@ export function drawTotals(pdf: Pdf, { kind, totals }: BillingDocument, voice: V
     }),
   ];
   if (totals.vatBreakdown.length > 1) sums.push([words.totalVat, voice.money(totals.vat)]);
-  const total: Sum = [kind === 'CREDIT_NOTE' ? words.credited : words.gross, voice.money(totals.gross)];
+  const gross: Sum = [kind === 'CREDIT_NOTE' ? words.credited : words.gross, voice.money(totals.gross)];
+  if (prepaid) sums.push(gross, [words.prepaid, voice.money(`-${prepaid}`)]);
+  const total: Sum = prepaid ? [words.payable, voice.money(payable)] : gross;
 
   const width = Math.max(MIN_WIDTH, widthOf(pdf, sums, 'body'), widthOf(pdf, [total], 'reversed'));
   const right = MARGIN + contentWidth(pdf);

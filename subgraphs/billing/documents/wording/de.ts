@@ -35,6 +35,8 @@ export const de: Wording = {
   on: (vat, base) => `${vat} auf ${base}`,
   totalVat: 'USt. gesamt',
   gross: 'Gesamtbetrag',
+  prepaid: 'Mit Ihrem Guthaben verrechnet',
+  payable: 'Noch zu zahlen',
   credited: 'Zu Ihren Gunsten',
   payment: 'Zahlung',
   byTransfer: (amount, date) => `Bitte überweisen Sie ${amount} bis zum ${date}.`,

@@ -32,6 +32,8 @@ export const en = {
   on: (vat: string, base: string) => `${vat} on ${base}`,
   totalVat: 'Total VAT',
   gross: 'Total',
+  prepaid: 'Paid from your credit',
+  payable: 'Left to pay',
   credited: 'Total credited',
   payment: 'Payment',
   byTransfer: (amount: string, date: string) => `Please transfer ${amount} by ${date}.`,

@@ -33,6 +33,8 @@ export const es: Wording = {
   on: (vat, base) => `${vat} sobre ${base}`,
   totalVat: 'Total IVA',
   gross: 'Total',
+  prepaid: 'Pagado con su saldo a favor',
+  payable: 'Pendiente de pago',
   credited: 'Total abonado',
   payment: 'Pago',
   byTransfer: (amount, date) => `Le rogamos que transfiera ${amount} a más tardar el ${date}.`,

@@ -34,6 +34,8 @@ export const fr: Wording = {
   on: (vat, base) => `${vat} sur ${base}`,
   totalVat: 'Total TVA',
   gross: 'Total TTC',
+  prepaid: 'Réglé par votre solde créditeur',
+  payable: 'Reste à payer',
   credited: 'Total TTC crédité',
   payment: 'Paiement',
   byTransfer: (amount, date) => `Merci de virer ${amount} au plus tard le ${date}.`,

@@ -34,6 +34,8 @@ export const nl: Wording = {
   on: (vat, base) => `${vat} over ${base}`,
   totalVat: 'Totaal btw',
   gross: 'Totaal',
+  prepaid: 'Verrekend met uw tegoed',
+  payable: 'Nog te betalen',
   credited: 'Totaal gecrediteerd',
   payment: 'Betaling',
   byTransfer: (amount, date) => `Maak ${amount} uiterlijk op ${date} over.`,
