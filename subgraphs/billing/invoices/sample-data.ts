@@ -1,7 +1,9 @@
 import { DAY, fromNow } from '../../../platform/clock.ts';
-import { continuing, type Transaction } from '../../../platform/context.ts';
-import type { SaleType } from '../../../platform/database/generated/client.ts';
+import { continuing, type Context, type Transaction } from '../../../platform/context.ts';
+import type { BillingAccount, SaleType } from '../../../platform/database/generated/client.ts';
+import { isSampleAddress } from '../../../platform/mail/outbox.ts';
 import { creditSale } from '../credits/issue-credit-note.ts';
+import { requireCustomer } from '../directory.ts';
 import { exact, toAmount } from '../money/money.ts';
 import { recordPayment } from '../payments/record-payment.ts';
 import { createLine } from '../proforma-lines/change-lines.ts';
@@ -20,6 +22,15 @@ export const SAMPLE_ISSUER: Issuer = {
     iban: null,
   },
 };
+
+/** So that a billing run over everyone spends no real number on a fictional customer. */
+export async function sampleIssuerFor(
+  context: Context,
+  { customerId }: BillingAccount,
+): Promise<Issuer | undefined> {
+  const { mailDomains } = await requireCustomer(context, customerId);
+  return mailDomains.some((domain) => isSampleAddress(`@${domain}`)) ? SAMPLE_ISSUER : undefined;
+}
 
 interface Sample {
   daysAgo: number;

@@ -7,6 +7,7 @@ import type { NewRow } from '../../../platform/entities/model.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { issueInvoice } from '../invoices/issue-invoice.ts';
+import { sampleIssuerFor } from '../invoices/sample-data.ts';
 import { totalsOf } from '../money/totals.ts';
 import { holdWork } from '../work/support.ts';
 import { customersLackingAccount, NO_ACCOUNT } from '../work/work-account.ts';
@@ -45,7 +46,7 @@ async function billLines(
 ) {
   const { currency } = account;
   const proforma = await writeProforma(tx, account, lines);
-  if (mode !== 'PROFORMAS') await issueInvoice(tx, proforma.id);
+  if (mode !== 'PROFORMAS') await issueInvoice(tx, proforma.id, await sampleIssuerFor(tx, account));
   if (mode === 'MAILED_INVOICES') await queueMail(tx, id, proforma.id);
 
   const { net, gross } = totalsOf(

@@ -78,6 +78,13 @@ describe('invoice numbers', () => {
     expect(sample.billingSettings.legalName).toBeNull();
     const series = sample.invoices.nodes.map(({ number }) => number.replace(/-\d+$/, ''));
     expect(new Set(series)).toEqual(new Set(['SAMPLE', 'SAMPLE-CN']));
+    const { startBillingRun: run } = await owner.run(
+      'mutation { startBillingRun(input: { mode: INVOICES }) { id } }',
+    );
+    await desk.runJobs();
+    expect(
+      (await owner.run(`{ billingRun(id: "${run.id}") { billedCount } }`)).billingRun.billedCount,
+    ).toBeGreaterThan(0);
     expect(await issue(await draft())).toMatchObject({ number: 'INV-000001' });
   });
 });

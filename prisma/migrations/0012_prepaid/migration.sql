@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "billing"."invoices" ADD COLUMN     "prepaid" DECIMAL(19,4) NOT NULL DEFAULT 0;
