@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { useDesk } from '../harness/desk.ts';
 import { readJsonLines } from './files.ts';
@@ -29,9 +30,7 @@ beforeAll(async () => {
     });
     ids.set(slug, id);
   }
-  await expect
-    .poll(() => owner.run('{ pendingArticleIndexCount }'), { interval: 2000, timeout: 800_000 })
-    .toEqual({ pendingArticleIndexCount: 0 });
+  while ((await owner.run('{ pendingArticleIndexCount }')).pendingArticleIndexCount > 0) await sleep(2000);
 }, 900_000);
 
 it("finds the right article for customers' questions", async () => {

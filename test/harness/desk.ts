@@ -11,7 +11,8 @@ import { createLogger } from '../../platform/log.ts';
 import { createRateLimiter } from '../../platform/rate-limits.ts';
 import { loadSettings } from '../../platform/settings/settings.ts';
 import { createApiKey } from '../../subgraphs/directory/api-keys/api-key.ts';
-import { createOrganizationWithKey, loadSampleData } from '../../subgraphs/directory/index.ts';
+import { createOrganizationWithKey } from '../../subgraphs/directory/organizations/create-organization.ts';
+import { loadSampleData } from '../../subgraphs/directory/organizations/load-sample-data.ts';
 import { users } from '../../subgraphs/directory/users/user.ts';
 import { Client } from './client.ts';
 import { createDatabase, createDirectory } from './database.ts';
@@ -26,15 +27,25 @@ const passwordHash = `scrypt$16$1$1$salt$${scryptSync(PASSWORD, 'salt', 32, { N:
 /** Real time, plus an offset that tests move. */
 class TestClock {
   #offset = 0;
-  now = () => new Date(Date.now() + this.#offset);
+  #frozenAt;
+  now = () => new Date((this.#frozenAt ?? Date.now()) + this.#offset);
   advance = (milliseconds) => void (this.#offset += milliseconds);
-  set = (instant) => void (this.#offset = new Date(instant).getTime() - Date.now());
-  reset = () => void (this.#offset = 0);
+  set(instant) {
+    [this.#frozenAt, this.#offset] = [undefined, new Date(instant).getTime() - Date.now()];
+  }
+  /** Like `set`, and time then moves only by `advance`. */
+  freeze(instant) {
+    [this.#frozenAt, this.#offset] = [new Date(instant).getTime(), 0];
+  }
+  reset() {
+    [this.#frozenAt, this.#offset] = [undefined, 0];
+  }
 }
 
 /** The whole product on a loopback port, with a database of its own. */
 export class Desk {
-  clock = new TestClock();
+  // Sealed, because the next test file shares it.
+  clock = Object.freeze(new TestClock());
   /** Every line that the server has logged. */
   logs = [];
   address = () => `http://127.0.0.1:${this.server.port}`;

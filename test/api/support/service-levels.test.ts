@@ -12,7 +12,7 @@ const DAYS = { Fri: '04', Sat: '05', Mon: '07', Tue: '08', Wed: '09' };
 /** `at('Fri 13:00')`, in Brussels in January 2086. */
 const at = (text) => new Date(`2086-01-${DAYS[text.slice(0, 3)]}T${text.slice(4)}+01:00`).toISOString();
 /** The clock stands still, so that times can be compared exactly. */
-const setTime = (instant) => void (desk.clock.now = () => new Date(instant));
+const setTime = (instant) => desk.clock.freeze(instant);
 const goTo = (text) => setTime(at(text));
 beforeEach(() => goTo('Fri 13:00'));
 

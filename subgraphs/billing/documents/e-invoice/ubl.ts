@@ -105,7 +105,7 @@ function sums({ totals, subtotals, currency, prepaid, payable }: EInvoice) {
       amount('cbc:LineExtensionAmount', totals.net),
       amount('cbc:TaxExclusiveAmount', totals.net),
       amount('cbc:TaxInclusiveAmount', totals.gross),
-      prepaid && amount('cbc:PrepaidAmount', prepaid),
+      prepaid !== null && amount('cbc:PrepaidAmount', prepaid),
       amount('cbc:PayableAmount', payable),
     ),
   ];
