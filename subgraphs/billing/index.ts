@@ -1,14 +1,22 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
 import './accounts/schema.ts';
+import { matchNewTransactions } from './bank/match-transactions.ts';
+import { bankImportRoute } from './bank/routes.ts';
+import './bank/schema.ts';
 import { builder } from './builder.ts';
 import './catalogue/item-schema.ts';
 import './catalogue/price-list-schema.ts';
+import './collections/attempt-schema.ts';
+import { preNotify } from './collections/pre-notify.ts';
+import { collectionFileRoute } from './collections/routes.ts';
+import './collections/run-schema.ts';
 import './credits/schema.ts';
 import { documentRoutes } from './documents/routes.ts';
 import './documents/schema.ts';
 import './invoices/schema.ts';
 import './ledger/schema.ts';
+import './mandates/schema.ts';
 import { addDefaultPaymentMethods } from './payment-methods/payment-method.ts';
 import './payment-methods/schema.ts';
 import './payment-plans/schema.ts';
@@ -33,8 +41,8 @@ import './work/schema.ts';
 export const billing: Subgraph = {
   name: 'billing',
   schema: buildSubgraphSchema(builder),
-  routes: [...documentRoutes],
-  jobs: [continueRun, mailRunInvoice],
+  routes: [...documentRoutes, collectionFileRoute, bankImportRoute],
+  jobs: [continueRun, mailRunInvoice, preNotify, matchNewTransactions],
   async addDefaults(tx) {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);

@@ -5,6 +5,7 @@ import { isoDate } from '../../../platform/dates.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { followPlan } from '../mandates/mandate.ts';
 import { paymentMethods } from '../payment-methods/payment-method.ts';
 import { currentSettings } from '../settings/settings.ts';
 import {
@@ -87,5 +88,6 @@ export async function savePaymentPlan(
     ? await paymentPlans.update(tx, current, values)
     : await paymentPlans.create(tx, { ...values, billingAccountId });
   await recordBankChanges(tx, current, plan);
+  await followPlan(tx, plan);
   return plan;
 }

@@ -37,6 +37,9 @@ const BillingSettings = declareEntity(builder, billingSettings, {
     appliesCreditAutomatically: t.exposeBoolean('appliesCreditAutomatically', {
       description: "Whether a new invoice is paid from its account's unused payments and credit notes.",
     }),
+    preNotificationDays: t.exposeInt('preNotificationDays', {
+      description: 'How long before a direct debit the customer is told of it.',
+    }),
     sepaCreditorId: t.exposeString('sepaCreditorId', {
       nullable: true,
       description: 'Identifies the seller in direct debits.',
@@ -93,6 +96,7 @@ mutation(builder, 'updateBillingSettings', {
       phone: blankable(line(50)),
       invoiceFooter: blankable(text(1000)),
       appliesCreditAutomatically: z.boolean(),
+      preNotificationDays: z.int().min(1).max(60),
       sepaCreditorId: blankable(sepaCreditorId),
       hourItemId: blankable(id),
       pointItemId: blankable(id),

@@ -60,6 +60,9 @@ export const de: Wording = {
     CREDIT_NOTE: (number, date, amount) =>
       `anbei erhalten Sie die Rechnungskorrektur ${number} vom ${date} über ${amount}.`,
     partlySettled: (amount) => `Nach Zahlungen und Guthaben sind noch ${amount} offen.`,
+    debitSubject: (number) => `Lastschrift zur Rechnung ${number}`,
+    preNotification: (number, amount, date) =>
+      `Für die Rechnung ${number} ziehen wir am ${date} ${amount} per SEPA-Lastschrift von Ihrem Konto ein. Bitte sorgen Sie für ausreichende Deckung und überweisen Sie den Betrag nicht.`,
     closing: 'Mit freundlichen Grüßen',
   },
 };

@@ -57,6 +57,9 @@ export const en = {
     CREDIT_NOTE: (number: string, date: string, amount: string) =>
       `Please find attached credit note ${number} of ${date}, for ${amount}.`,
     partlySettled: (amount: string) => `After payments and credits, ${amount} remains to be paid.`,
+    debitSubject: (number: string) => `Direct debit for invoice ${number}`,
+    preNotification: (number: string, amount: string, date: string) =>
+      `For invoice ${number}, we will collect ${amount} from your account by SEPA direct debit on ${date}. Please make sure that the account has enough money, and do not transfer it.`,
     closing: 'Kind regards,',
   },
 };

@@ -57,6 +57,9 @@ export const es: Wording = {
     CREDIT_NOTE: (number, date, amount) =>
       `Le adjuntamos la factura rectificativa ${number} del ${date}, por ${amount}.`,
     partlySettled: (amount) => `Tras pagos y abonos, el importe pendiente es de ${amount}.`,
+    debitSubject: (number) => `Adeudo de la factura ${number}`,
+    preNotification: (number, amount, date) =>
+      `Por la factura ${number}, cargaremos ${amount} en su cuenta mediante adeudo directo SEPA el ${date}. Asegúrese de tener saldo suficiente y no haga una transferencia.`,
     closing: 'Atentamente,',
   },
 };

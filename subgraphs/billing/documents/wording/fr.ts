@@ -59,6 +59,9 @@ export const fr: Wording = {
     CREDIT_NOTE: (number, date, amount) =>
       `Veuillez trouver ci-joint l’avoir ${number} du ${date}, d’un montant de ${amount}.`,
     partlySettled: (amount) => `Après paiements et avoirs, il reste ${amount} à régler.`,
+    debitSubject: (number) => `Prélèvement de la facture ${number}`,
+    preNotification: (number, amount, date) =>
+      `Pour la facture ${number}, nous prélèverons ${amount} sur votre compte par prélèvement SEPA le ${date}. Veillez à ce que le compte soit approvisionné, et n’effectuez pas de virement.`,
     closing: 'Cordialement,',
   },
 };

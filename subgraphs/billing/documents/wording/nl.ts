@@ -58,6 +58,9 @@ export const nl: Wording = {
     CREDIT_NOTE: (number, date, amount) =>
       `In de bijlage vindt u creditnota ${number} van ${date}, voor ${amount}.`,
     partlySettled: (amount) => `Na betalingen en tegoeden staat nog ${amount} open.`,
+    debitSubject: (number) => `Incasso van factuur ${number}`,
+    preNotification: (number, amount, date) =>
+      `Voor factuur ${number} schrijven wij op ${date} ${amount} via SEPA-incasso van uw rekening af. Zorg voor voldoende saldo en maak het bedrag niet zelf over.`,
     closing: 'Met vriendelijke groet,',
   },
 };

@@ -1,0 +1,173 @@
+import { isSEPACountry } from 'ibantools';
+import { v7 as newId } from 'uuid';
+import type { Transaction } from '../../../platform/context.ts';
+import type { BillingSettings, CollectionRun } from '../../../platform/database/generated/client.ts';
+import { sql } from '../../../platform/database/scope.ts';
+import { addDays, isoDate } from '../../../platform/dates.ts';
+import type { Where } from '../../../platform/entities/model.ts';
+import { searchTextOf } from '../../../platform/entities/search-text.ts';
+import { invalidField, invalidFields } from '../../../platform/errors.ts';
+import { storedAddress } from '../../../platform/input/address.ts';
+import { enqueue } from '../../../platform/jobs/job.ts';
+import { today } from '../../../platform/today.ts';
+import { billingAccounts } from '../accounts/account.ts';
+import { SAMPLE_ISSUER } from '../invoices/sample-data.ts';
+import { UNPAID } from '../invoices/status.ts';
+import { sum } from '../money/money.ts';
+import { currentSettings } from '../settings/settings.ts';
+import { bankIdOf, collectionRuns, debtorOf, type Creditor, type Debtor } from './attempt.ts';
+import { preNotify } from './pre-notify.ts';
+import { sepaText } from './sepa-text.ts';
+import { earliestCollectionDay, targetDayFrom } from './target-days.ts';
+
+/** A run commits as a whole. What does not fit waits for the next one. */
+const MAX_DEBITS = 5000;
+const MAX_WARNINGS = 100;
+const MAX_DEBIT = '999999999.99';
+const MAX_DAYS_AHEAD = 90;
+const NEEDED = { legalName: 'legal name', iban: 'IBAN', sepaCreditorId: 'SEPA creditor identifier' } as const;
+
+function creditorOf(settings: BillingSettings): Creditor {
+  const { legalName: name, iban, bic, sepaCreditorId: creditorId } = settings;
+  if (name && iban && creditorId) return { name, iban, bic, creditorId };
+  const missing = Object.entries(NEEDED).filter(([column]) => !settings[column as keyof typeof NEEDED]);
+  throw invalidFields(
+    missing.map(([column, words]) => ({
+      path: `seller.${column}`,
+      message: `Add your ${words} to the billing settings.`,
+    })),
+  );
+}
+
+const ACTIVE = { provider: 'BANK', status: 'ACTIVE' } as const;
+
+function collectable(dueBy: Date): Where<'Invoice'> {
+  return {
+    ...UNPAID,
+    kind: 'INVOICE',
+    currency: 'EUR',
+    dueOn: { lte: dueBy },
+    NOT: { number: { startsWith: SAMPLE_ISSUER.series } },
+    billingAccount: {
+      paymentPlan: { paymentMethod: { kind: 'SEPA_DIRECT_DEBIT' } },
+      mandates: { some: ACTIVE },
+    },
+    // An earlier debit must have been paid and kept, or have been cleared for another try.
+    attempts: { every: { OR: [{ mayRetry: true }, { status: 'PAID', payment: { reversedOn: null } }] } },
+  };
+}
+
+/** Reads again once the accounts are locked, so that a payment or another run cannot come in between. */
+async function lockCollectable(tx: Transaction, dueBy: Date) {
+  const where = collectable(dueBy);
+  const orderBy = [{ dueOn: 'asc' as const }, { id: 'asc' as const }];
+  const found = await tx.db.invoice.findMany({
+    where,
+    orderBy,
+    take: MAX_DEBITS,
+    select: { id: true, billingAccountId: true },
+  });
+  const accountIds = found.map((invoice) => invoice.billingAccountId);
+  await tx.db.$sql(
+    (own) =>
+      sql`select 1 from ${own(billingAccounts)} a where id = any(${accountIds}::uuid[]) order by id for no key update`,
+  );
+
+  const lastPaid = {
+    where: { status: 'PAID' },
+    orderBy: { id: 'desc' },
+    take: 1,
+    select: { debtor: true },
+  } as const;
+  const locked = await tx.db.invoice.findMany({
+    where: { ...where, id: { in: found.map(({ id }) => id) } },
+    orderBy,
+    include: {
+      balance: true,
+      customer: true,
+      billingAccount: { include: { mandates: { where: ACTIVE, include: { attempts: lastPaid } } } },
+    },
+  });
+  return { locked, isFull: found.length === MAX_DEBITS };
+}
+
+type Candidate = Awaited<ReturnType<typeof lockCollectable>>['locked'][number];
+
+/** The debtor, or why the invoice cannot be debited. */
+function debtorFor({ number, customer, balance, billingAccount }: Candidate): Debtor | string {
+  const [mandate] = billingAccount.mandates;
+  if (!mandate?.iban || !mandate.signedOn) return 'its mandate is not signed';
+  if (!isSEPACountry(mandate.iban.slice(0, 2))) return 'its IBAN is outside the SEPA area';
+  if (balance?.openAmount.gt(MAX_DEBIT)) return 'it is too large for a direct debit';
+  const name = sepaText(customer.name, 70) || sepaText(billingAccount.name, 70);
+  if (!name) return 'banks need a name in Latin letters, so give its billing account one';
+
+  const [last] = mandate.attempts;
+  return {
+    ...{ name, address: storedAddress(customer.address), iban: mandate.iban, bic: mandate.bic },
+    mandateReference: mandate.reference,
+    signedOn: isoDate(mandate.signedOn),
+    hasNewAccount: last !== undefined && debtorOf(last).iban !== mandate.iban,
+    remittance: number,
+  };
+}
+
+/** Commits one attempt for each invoice that can be debited. The bank file is written from those, on request. */
+export async function createCollectionRun(
+  tx: Transaction,
+  { dueBy, collectOn }: { dueBy: Date; collectOn?: Date },
+): Promise<CollectionRun> {
+  const settings = await currentSettings(tx);
+  const creditor = creditorOf(settings);
+  const day = await today(tx);
+  const earliest = earliestCollectionDay(day, settings.preNotificationDays);
+  if (collectOn && (collectOn < earliest || collectOn > addDays(day, MAX_DAYS_AHEAD)))
+    throw invalidField(
+      'collectOn',
+      `Choose a day from ${isoDate(earliest)}, which gives customers their notice, and within ${MAX_DAYS_AHEAD} days.`,
+    );
+
+  const runId = newId();
+  const { locked, isFull } = await lockCollectable(tx, dueBy);
+  const warnings = isFull ? [`A run holds ${MAX_DEBITS} debits at most. Make another for the rest.`] : [];
+  const attempts = locked.flatMap((invoice) => {
+    const debtor = debtorFor(invoice);
+    if (typeof debtor === 'string') {
+      warnings.push(`${invoice.number} is left out: ${debtor}.`);
+      return [];
+    }
+    const id = newId();
+    const on = targetDayFrom(new Date(Math.max((collectOn ?? earliest).getTime(), invoice.dueOn.getTime())));
+    return {
+      ...{
+        id,
+        debtor,
+        collectionRunId: runId,
+        invoiceId: invoice.id,
+        openInvoiceId: invoice.id,
+        currency: 'EUR',
+      },
+      provider: 'BANK' as const,
+      billingAccountId: invoice.billingAccountId,
+      mandateId: invoice.billingAccount.mandates[0]?.id,
+      amount: invoice.balance?.openAmount.toFixed() ?? '0',
+      collectOn: on,
+      endToEndId: bankIdOf(id),
+      batchId: `${bankIdOf(runId).slice(-24)}-${isoDate(on).replaceAll('-', '')}`,
+      searchText: searchTextOf([bankIdOf(id), invoice.number]),
+    };
+  });
+
+  const total = sum(attempts.map(({ amount }) => amount)).toFixed();
+  const run = await collectionRuns.create(tx, {
+    id: runId,
+    dueBy,
+    creditor,
+    total,
+    debitCount: attempts.length,
+    warnings: warnings.slice(0, MAX_WARNINGS),
+  });
+  await tx.db.paymentAttempt.createMany({ data: attempts });
+  await enqueue(tx, preNotify, { runId });
+  return run;
+}
