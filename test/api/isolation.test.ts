@@ -61,6 +61,7 @@ const MODEL_OF = {
   relatedArticle: 'Article',
   translationOf: 'Article',
   entity: 'Customer',
+  attempt: 'PaymentAttempt',
   member: 'User',
   into: 'Ticket',
   parent: 'Message',
@@ -91,6 +92,16 @@ async function rowsOf({ system }) {
     rows[model] = found.sort((a, b) => keyOf(a).localeCompare(keyOf(b)));
   }
   return rows;
+}
+
+async function addBankRows({ owner, system }) {
+  await owner.run(UPDATE_SETTINGS, { input: CREDITOR });
+  const { id: mandateId, billingAccountId } = await system.db.mandate.findFirst();
+  const { id: invoiceId } = await system.db.invoice.findFirst();
+  await owner.run('mutation { createCollectionRun(input: { dueBy: "2099-01-01" }) { id } }');
+  const values = { provider: 'BANK', amount: '1', currency: 'EUR', collectOn: new Date(), endToEndId: 'E' };
+  await system.db.paymentAttempt.create({ data: { ...values, mandateId, billingAccountId, invoiceId } });
+  await postBankFile(owner, camt([{ amount: '1.00' }]));
 }
 
 /** An organisation with sample data, and with the rows that sample data lacks. */
@@ -125,6 +136,7 @@ async function createPopulated() {
     content: { text: 'Private' },
     sendAt: '2099-01-31T09:00:00Z',
   });
+  await addBankRows(organization);
   await owner.run('mutation { startEvaluationRun { id } }');
   await owner.run('mutation { startBillingRun { id } }');
   await desk.runJobs();

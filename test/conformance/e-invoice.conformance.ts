@@ -1,7 +1,3 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { XmlDocument, XsdValidator } from 'libxml2-wasm';
-import { xmlRegisterFsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
 import { describe, expect, it } from 'vitest';
 import { createSeller, SELLER } from '../harness/billing.ts';
 import { useDesk } from '../harness/desk.ts';
@@ -10,26 +6,11 @@ import { readInvoiceExamples } from './files.ts';
 
 const desk = useDesk();
 
-xmlRegisterFsInputProviders();
-
-function validatorOf(name) {
-  const url = path.join(process.env.CONFORMANCE_DIR, 'invoice/xsd', name);
-  const validator = XsdValidator.fromDoc(XmlDocument.fromBuffer(readFileSync(url), { url }));
-  return (bytes) => {
-    const document = XmlDocument.fromBuffer(bytes);
-    try {
-      validator.validate(document);
-    } finally {
-      document.dispose();
-    }
-  };
-}
-
 const validate = {
-  cii: validatorOf('cii-d16b/CrossIndustryInvoice_100pD16B.xsd'),
-  facturX: validatorOf('facturx-en16931/Factur-X_EN16931.xsd'),
-  INVOICE: validatorOf('ubl-2.1/maindoc/UBL-Invoice-2.1.xsd'),
-  CREDIT_NOTE: validatorOf('ubl-2.1/maindoc/UBL-CreditNote-2.1.xsd'),
+  cii: validatorOf('invoice/xsd/cii-d16b/CrossIndustryInvoice_100pD16B.xsd'),
+  facturX: validatorOf('invoice/xsd/facturx-en16931/Factur-X_EN16931.xsd'),
+  INVOICE: validatorOf('invoice/xsd/ubl-2.1/maindoc/UBL-Invoice-2.1.xsd'),
+  CREDIT_NOTE: validatorOf('invoice/xsd/ubl-2.1/maindoc/UBL-CreditNote-2.1.xsd'),
 };
 
 const FIELDS = 'id kind pdfUrl ciiUrl ublUrl eInvoiceProblems sales { id }';

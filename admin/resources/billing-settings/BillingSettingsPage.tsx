@@ -24,6 +24,7 @@ const SETTINGS = graphql(`
       sepaCreditorId
       defaultVatRate
       defaultDelayInDays
+      preNotificationDays
       address {
         street
         postalCode
@@ -80,6 +81,7 @@ export default function BillingSettingsPage() {
         />
         <Row>
           <DecimalInput source="defaultVatRate" validate={required()} />
+          <NumberInput source="preNotificationDays" step={1} validate={required()} />
           <NumberInput source="defaultDelayInDays" step={1} validate={required()} />
         </Row>
         <BooleanInput source="appliesCreditAutomatically" helperText="resources.billingSettings.creditHint" />

@@ -18,6 +18,7 @@ export default {
         appliesCreditAutomatically: 'Use credit automatically',
         sepaCreditorId: 'SEPA creditor identifier',
         defaultVatRate: 'Default VAT rate (%)',
+        preNotificationDays: 'Days of notice for a direct debit',
         defaultDelayInDays: 'Days to pay',
       },
     },

@@ -93,6 +93,7 @@ export default function InvoiceShow() {
     <ShowPage badges={<InvoiceStatus />} actions={<Actions />} aside={<Summary />}>
       <InvoiceSheet />
       <Allocations />
+      <InvoiceDebits />
     </ShowPage>
   );
 }

@@ -1,0 +1,13 @@
+import { AmountField, DayField } from '../invoices/fields.tsx';
+
+export default function EntryList() {
+  return (
+    <ListPage table={{ rowClick: false }}>
+      <Column source="bookedOn" field={DayField} />
+      <Column source="account" />
+      <Column source="statementId" />
+      <Column source="description" sx={{ overflowWrap: 'anywhere' }} />
+      <Column source="amount" align="right" field={AmountField} />
+    </ListPage>
+  );
+}

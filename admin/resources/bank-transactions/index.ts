@@ -1,0 +1,19 @@
+import Icon from '@mui/icons-material/AccountBalanceOutlined';
+
+export default defineResource({
+  name: 'bankTransactions',
+  type: 'BankTransaction',
+  fragment: graphql(`
+    fragment BankTransactionRecord on BankTransaction {
+      id status amount currency bookedOn counterpartyName counterpartyIban remittance
+      payment { id amount currency receivedOn }
+      paymentAttempt { invoice { id number } }
+      suggestions { id number openAmount customer { name } }
+    }
+  `),
+  label: ({ amount, currency }) => formatAmount(amount, currency),
+  permission: 'billing:write',
+  icon: Icon,
+  menu: { group: 'billing', position: 32 },
+  list: lazy(() => import('./TransactionList.tsx')),
+});

@@ -1,0 +1,52 @@
+import type { CollectionRunRecordFragment as Run } from 'A/api/generated/graphql';
+import { Amount } from '../invoices/fields.tsx';
+
+const CANCEL = graphql(`
+  mutation CancelCollectionRun($id: ID!) { cancelCollectionRun(id: $id) { id } }
+`);
+
+const useRun = () => useRecordContext<Run>() as Run;
+
+function Badges() {
+  const translate = useTranslate();
+  const { total, cancelledAt } = useRun();
+  return <Badge label={cancelledAt ? translate('resources.collectionRuns.cancelled') : <Amount value={total} currency="EUR" />} />;
+}
+
+function Actions() {
+  const { id, fileUrl } = useRun();
+  if (!fileUrl) return null;
+  const path = new URL(fileUrl).pathname;
+  return (
+    <>
+      <ActionButton label="resources.collectionRuns.cancel" color="error" permission="billing:write" confirm="resources.collectionRuns.cancelHint" act={() => request(CANCEL, { id })} />
+      <ActionButton label="resources.collectionRuns.downloadOld" permission="billing:write" act={() => download(`${path}?version=02`)} />
+      <ActionButton label="resources.collectionRuns.download" variant="contained" permission="billing:write" act={() => download(path)} />
+    </>
+  );
+}
+
+function Debits() {
+  const translate = useTranslate();
+  const { id, fileUrl, debitCount, warnings } = useRun();
+  return (
+    <>
+      {fileUrl && <Alert severity="info">{translate('resources.collectionRuns.next')}</Alert>}
+      {debitCount === 0 && <Alert severity="info">{translate('resources.collectionRuns.nothingDue')}</Alert>}
+      {warnings.map((warning) => (
+        <Alert key={warning} severity="warning">{warning}</Alert>
+      ))}
+      <RelatedList resource="paymentAttempts" filter={{ collectionRunId: id }} perPage={50} table={{ rowClick: false }}>
+        <AttemptColumns />
+      </RelatedList>
+    </>
+  );
+}
+
+export default function RunShow() {
+  return (
+    <ShowPage badges={<Badges />} actions={<Actions />}>
+      <Debits />
+    </ShowPage>
+  );
+}

@@ -1,0 +1,17 @@
+import Icon from '@mui/icons-material/SavingsOutlined';
+
+export default defineResource({
+  name: 'paymentAttempts',
+  type: 'PaymentAttempt',
+  fragment: graphql(`
+    fragment PaymentAttemptRecord on PaymentAttempt {
+      id status amount currency collectOn endToEndId reason mayRetry notifiedAt
+      invoice { id number customer { id name } }
+    }
+  `),
+  refreshOn: ['CollectionRun'],
+  label: ({ invoice }) => invoice.number,
+  permission: 'billing:read',
+  icon: Icon,
+  list: lazy(() => import('./AttemptList.tsx')),
+});

@@ -1,0 +1,40 @@
+import { test } from 'vitest';
+import { camt, createCreditor } from 'T/harness/bank';
+
+const desk = useDesk();
+const browser = useBrowser();
+
+test('an invoice is debited and returned, and then paid by a transfer that staff match', async () => {
+  const { owner, invoice, system, balance } = await createCreditor(desk);
+  const issued = await invoice();
+  const page = await browser.openAs(owner, '/collectionRuns');
+  const shoot = (name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+
+  await page.getByRole('button', { name: 'New run' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download the bank file' }).click();
+  expect((await saved).suggestedFilename()).toMatch(/^direct-debits-.*\.xml$/);
+  await page.getByText('Under way').waitFor();
+  await shoot('collection-run');
+
+  const { endToEndId } = await system.db.paymentAttempt.findFirst();
+  const statement = camt([
+    { amount: '121.00', endToEndId },
+    { amount: '-121.00', endToEndId, reason: 'MD06' },
+    { amount: '121.00', name: 'Celik', text: '<b>Sorry</b>' },
+  ]);
+  await page.goto('/admin/#/bankTransactions');
+  await page.getByRole('button', { name: 'Import a bank file' }).waitFor();
+  await page.locator('input[type=file]').setInputFiles({ name: 'statement.xml', mimeType: 'text/xml', buffer: Buffer.from(statement) });
+  await page.getByText('3 new, 0 updated and 0 skipped.').waitFor();
+  await page.getByText('<b>Sorry</b>').waitFor();
+  expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
+  await shoot('bank');
+  await page.getByRole('button', { name: /^Pay INV-000001/ }).click();
+  await expect.poll(balance).toBe('0.00');
+
+  await page.goto(`/admin/#/invoices/${issued.id}/show`);
+  await page.getByRole('region', { name: 'Debits' }).getByText('The customer asked for their money back (MD06).').waitFor();
+  await shoot('debited-invoice');
+});
