@@ -11,6 +11,8 @@ import { notify } from '../../platform/notifications.ts';
 import { RATING_TOKEN } from '../../subgraphs/knowledge/answers/answer.ts';
 import { TICKET_TOKEN } from '../../subgraphs/support/visitors/visitor.ts';
 import { useLanguageModel } from '../fakes/providers.ts';
+import { CREDITOR, camt, postBankFile } from '../harness/bank.ts';
+import { UPDATE_SETTINGS } from '../harness/billing.ts';
 import { useDesk } from '../harness/desk.ts';
 import { argumentsFor, documentFor, idSlots } from '../harness/generated-operations.ts';
 import { rootFields } from '../harness/public-schema.ts';

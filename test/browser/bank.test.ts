@@ -1,5 +1,7 @@
-import { test } from 'vitest';
-import { camt, createCreditor } from 'T/harness/bank';
+import { expect, test } from 'vitest';
+import { camt, createCreditor } from '../harness/bank.ts';
+import { seriousAccessibilityProblems, useBrowser } from '../harness/browser.ts';
+import { useDesk } from '../harness/desk.ts';
 
 const desk = useDesk();
 const browser = useBrowser();
@@ -8,7 +10,8 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   const { owner, invoice, system, balance } = await createCreditor(desk);
   const issued = await invoice();
   const page = await browser.openAs(owner, '/collectionRuns');
-  const shoot = (name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+  const shoot = (name) =>
+    process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
 
   await page.getByRole('button', { name: 'New run' }).click();
   await page.getByRole('button', { name: 'Save' }).click();
@@ -26,7 +29,9 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   ]);
   await page.goto('/admin/#/bankTransactions');
   await page.getByRole('button', { name: 'Import a bank file' }).waitFor();
-  await page.locator('input[type=file]').setInputFiles({ name: 'statement.xml', mimeType: 'text/xml', buffer: Buffer.from(statement) });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'statement.xml', mimeType: 'text/xml', buffer: Buffer.from(statement) });
   await page.getByText('3 new, 0 updated and 0 skipped.').waitFor();
   await page.getByText('<b>Sorry</b>').waitFor();
   expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
@@ -35,6 +40,9 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   await expect.poll(balance).toBe('0.00');
 
   await page.goto(`/admin/#/invoices/${issued.id}/show`);
-  await page.getByRole('region', { name: 'Debits' }).getByText('The customer asked for their money back (MD06).').waitFor();
+  await page
+    .getByRole('region', { name: 'Debits' })
+    .getByText('The customer asked for their money back (MD06).')
+    .waitFor();
   await shoot('debited-invoice');
 });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { createSeller, SELLER } from '../harness/billing.ts';
+import { SELLER, createSeller } from '../harness/billing.ts';
 import { useDesk } from '../harness/desk.ts';
 import { expectToFollowTheRules, fetchFile, readEInvoice, readPdf } from '../harness/documents.ts';
 import { readInvoiceExamples } from './files.ts';
+import { validatorOf } from './schemas.ts';
 
 const desk = useDesk();
 

@@ -1,3 +1,4 @@
+import { Column, ListPage } from '../../components/ListPage.tsx';
 import { AmountField, DayField } from '../invoices/fields.tsx';
 
 export default function EntryList() {

@@ -1,4 +1,8 @@
-import { Button } from '@mui/material';
+import { Alert, Button } from '@mui/material';
+import { useRef } from 'react';
+import { useTranslate } from 'react-admin';
+import { call } from '../../api/client.ts';
+import { useAction } from '../../components/use-action.ts';
 
 export interface ImportResult {
   created: number;
@@ -8,7 +12,11 @@ export interface ImportResult {
 }
 
 const upload = (file: File) =>
-  call<ImportResult>('/api/import/bank-statements', { method: 'POST', headers: { 'content-type': 'application/xml' }, body: file });
+  call<ImportResult>('/api/import/bank-statements', {
+    method: 'POST',
+    headers: { 'content-type': 'application/xml' },
+    body: file,
+  });
 
 export function ImportButton({ onImported }: { onImported: (result: ImportResult) => void }) {
   const translate = useTranslate();

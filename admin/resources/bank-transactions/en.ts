@@ -2,7 +2,8 @@ export default {
   resources: {
     bankTransactions: {
       name: 'Bank transaction |||| Bank',
-      empty: 'Import a camt.053, camt.054 or pain.002 file from your bank. What names an invoice or a debit is booked at once, and the rest waits here.',
+      empty:
+        'Import a camt.053, camt.054 or pain.002 file from your bank. What names an invoice or a debit is booked at once, and the rest waits here.',
       import: 'Import a bank file',
       counts: '%{created} new, %{updated} updated and %{skipped} skipped.',
       match: 'Match',
@@ -25,5 +26,12 @@ export default {
       },
     },
   },
-  enums: { BankTransactionStatus: { NEW: 'Being matched', UNMATCHED: 'Unmatched', MATCHED: 'Matched', IGNORED: 'Ignored' } },
+  enums: {
+    BankTransactionStatus: {
+      NEW: 'Being matched',
+      UNMATCHED: 'Unmatched',
+      MATCHED: 'Matched',
+      IGNORED: 'Ignored',
+    },
+  },
 };

@@ -1,8 +1,21 @@
-import type { CollectionRunRecordFragment as Run } from 'A/api/generated/graphql';
+import { Alert } from '@mui/material';
+import { useRecordContext, useTranslate } from 'react-admin';
+import { download, request } from '../../api/client.ts';
+import { graphql } from '../../api/generated/gql.ts';
+import type { CollectionRunRecordFragment as Run } from '../../api/generated/graphql.ts';
+import { ActionButton } from '../../components/ActionButton.tsx';
+import { RelatedList } from '../../components/RelatedList.tsx';
+import { ShowPage } from '../../components/ShowPage.tsx';
+import { Badge } from '../../components/fields.tsx';
 import { Amount } from '../invoices/fields.tsx';
+import { AttemptColumns } from '../payment-attempts/AttemptList.tsx';
 
 const CANCEL = graphql(`
-  mutation CancelCollectionRun($id: ID!) { cancelCollectionRun(id: $id) { id } }
+  mutation CancelCollectionRun($id: ID!) {
+    cancelCollectionRun(id: $id) {
+      id
+    }
+  }
 `);
 
 const useRun = () => useRecordContext<Run>() as Run;
@@ -10,7 +23,17 @@ const useRun = () => useRecordContext<Run>() as Run;
 function Badges() {
   const translate = useTranslate();
   const { total, cancelledAt } = useRun();
-  return <Badge label={cancelledAt ? translate('resources.collectionRuns.cancelled') : <Amount value={total} currency="EUR" />} />;
+  return (
+    <Badge
+      label={
+        cancelledAt ? (
+          translate('resources.collectionRuns.cancelled')
+        ) : (
+          <Amount value={total} currency="EUR" />
+        )
+      }
+    />
+  );
 }
 
 function Actions() {
@@ -19,9 +42,24 @@ function Actions() {
   const path = new URL(fileUrl).pathname;
   return (
     <>
-      <ActionButton label="resources.collectionRuns.cancel" color="error" permission="billing:write" confirm="resources.collectionRuns.cancelHint" act={() => request(CANCEL, { id })} />
-      <ActionButton label="resources.collectionRuns.downloadOld" permission="billing:write" act={() => download(`${path}?version=02`)} />
-      <ActionButton label="resources.collectionRuns.download" variant="contained" permission="billing:write" act={() => download(path)} />
+      <ActionButton
+        label="resources.collectionRuns.cancel"
+        color="error"
+        permission="billing:write"
+        confirm="resources.collectionRuns.cancelHint"
+        act={() => request(CANCEL, { id })}
+      />
+      <ActionButton
+        label="resources.collectionRuns.downloadOld"
+        permission="billing:write"
+        act={() => download(`${path}?version=02`)}
+      />
+      <ActionButton
+        label="resources.collectionRuns.download"
+        variant="contained"
+        permission="billing:write"
+        act={() => download(path)}
+      />
     </>
   );
 }
@@ -34,9 +72,16 @@ function Debits() {
       {fileUrl && <Alert severity="info">{translate('resources.collectionRuns.next')}</Alert>}
       {debitCount === 0 && <Alert severity="info">{translate('resources.collectionRuns.nothingDue')}</Alert>}
       {warnings.map((warning) => (
-        <Alert key={warning} severity="warning">{warning}</Alert>
+        <Alert key={warning} severity="warning">
+          {warning}
+        </Alert>
       ))}
-      <RelatedList resource="paymentAttempts" filter={{ collectionRunId: id }} perPage={50} table={{ rowClick: false }}>
+      <RelatedList
+        resource="paymentAttempts"
+        filter={{ collectionRunId: id }}
+        perPage={50}
+        table={{ rowClick: false }}
+      >
         <AttemptColumns />
       </RelatedList>
     </>

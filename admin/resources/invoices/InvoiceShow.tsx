@@ -7,6 +7,7 @@ import { formatDate } from '../../components/format.ts';
 import { RelatedAllocations } from '../allocations/RelatedAllocations.tsx';
 import { AllocateButton, UseCreditButton } from '../allocations/buttons.tsx';
 import { InvoiceDocuments } from '../invoice-documents/InvoiceDocuments.tsx';
+import { InvoiceDebits } from '../payment-attempts/InvoiceDebits.tsx';
 import { RecordPaymentButton } from '../payments/RecordPaymentButton.tsx';
 import { CreditButton } from './CreditButton.tsx';
 import { InvoiceHistory } from './InvoiceHistory.tsx';

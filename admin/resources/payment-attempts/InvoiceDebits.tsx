@@ -1,3 +1,7 @@
+import { useGetList, useRecordContext } from 'react-admin';
+import { RelatedList } from '../../components/RelatedList.tsx';
+import { AttemptColumns } from './AttemptList.tsx';
+
 /** Shown only on an invoice that was debited. */
 export function InvoiceDebits() {
   const filter = { invoiceId: useRecordContext()?.id };

@@ -11,10 +11,23 @@ export default {
       codeHint: 'The bank’s code, like AM04. A payment that it made is reversed.',
       retry: 'Try again',
       retryHint: 'The next run debits this invoice again.',
-      fields: { invoice: 'Invoice', customer: 'Customer', collectOn: 'Collected on', status: 'Status', amount: 'Amount', reasonCode: 'Reason code' },
+      fields: {
+        invoice: 'Invoice',
+        customer: 'Customer',
+        collectOn: 'Collected on',
+        status: 'Status',
+        amount: 'Amount',
+        reasonCode: 'Reason code',
+      },
     },
   },
   enums: {
-    PaymentAttemptStatus: { PENDING: 'Under way', PAID: 'Paid', FAILED: 'Failed', RETURNED: 'Returned', CANCELLED: 'Cancelled' },
+    PaymentAttemptStatus: {
+      PENDING: 'Under way',
+      PAID: 'Paid',
+      FAILED: 'Failed',
+      RETURNED: 'Returned',
+      CANCELLED: 'Cancelled',
+    },
   },
 };
