@@ -40,6 +40,9 @@ export const providerVariables = {
   EMBEDDINGS_API_KEY: secret.optional(),
   BUILT_IN_EMBEDDINGS: z.enum(['on', 'off'], 'must be "on" or "off"').default('on'),
   MAILGUN_URL: baseUrl('https://api.mailgun.net').optional(),
+  TWIKEY_URL: baseUrl('https://api.twikey.com').optional(),
+  SLIMPAY_URL: baseUrl('https://api.slimpay.com').optional(),
+  DIGIWALLET_URL: baseUrl('https://api.digiwallet.nl').optional(),
   SMS_URL: baseUrl('https://api.twilio.com').optional(),
   SMS_ACCOUNT_SID: z
     .string()

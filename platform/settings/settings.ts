@@ -87,6 +87,10 @@ export interface Settings {
   mailFrom: string;
   /** Replaces Mailgun's own hosts, for every mailbox. */
   mailgunUrl: string | undefined;
+  /** These replace a payment provider's own hosts, for every account with it. */
+  twikeyUrl: string | undefined;
+  slimPayUrl: string | undefined;
+  digiWalletUrl: string | undefined;
   languageModel: ModelSettings | undefined;
   /** How long a streamed answer may send nothing. */
   languageModelSilenceMs: number;
@@ -129,6 +133,9 @@ export function loadSettings(environment: Environment): Settings {
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
     mailgunUrl: data.MAILGUN_URL,
+    twikeyUrl: data.TWIKEY_URL,
+    slimPayUrl: data.SLIMPAY_URL,
+    digiWalletUrl: data.DIGIWALLET_URL,
     languageModel: modelOf(data, 'LLM'),
     languageModelSilenceMs: (data.LLM_SILENCE_SECONDS ?? 15) * SECOND,
     embeddings: modelOf(data, 'EMBEDDINGS'),

@@ -10,6 +10,7 @@ import { lowerFirst } from '../../platform/names.ts';
 import { notify } from '../../platform/notifications.ts';
 import { RATING_TOKEN } from '../../subgraphs/knowledge/answers/answer.ts';
 import { TICKET_TOKEN } from '../../subgraphs/support/visitors/visitor.ts';
+import { DIGIWALLET } from '../fakes/digiwallet.ts';
 import { useLanguageModel } from '../fakes/providers.ts';
 import { CREDITOR, camt, postBankFile } from '../harness/bank.ts';
 import { UPDATE_SETTINGS } from '../harness/billing.ts';
@@ -46,7 +47,10 @@ const LENIENT = ['escalate'];
 const NEEDING_AN_ID = ['createPayment'];
 
 /** Optional arguments that a field's own rules ask for. */
-const ALSO_PASSED = { generateArticleDraft: { prompt: 'How to change the toner' } };
+const ALSO_PASSED = {
+  generateArticleDraft: { prompt: 'How to change the toner' },
+  createProviderAccount: { input: { isTest: true, ...DIGIWALLET.input } },
+};
 
 /** Ids whose names do not end in the name of their type. */
 const MODEL_OF = {
@@ -96,7 +100,7 @@ async function rowsOf({ system }) {
   return rows;
 }
 
-async function addBankRows({ owner, system }) {
+async function addCollectionRows({ owner, system }) {
   await owner.run(UPDATE_SETTINGS, { input: CREDITOR });
   const { id: mandateId, billingAccountId } = await system.db.mandate.findFirst();
   const { id: invoiceId } = await system.db.invoice.findFirst();
@@ -104,6 +108,9 @@ async function addBankRows({ owner, system }) {
   const values = { provider: 'BANK', amount: '1', currency: 'EUR', collectOn: new Date(), endToEndId: 'E' };
   await system.db.paymentAttempt.create({ data: { ...values, mandateId, billingAccountId, invoiceId } });
   await postBankFile(owner, camt([{ amount: '1.00' }]));
+  await owner.create('ProviderAccount', { isTest: true, isActive: false, ...DIGIWALLET.input });
+  const payment = await owner.create('Payment', { billingAccountId, amount: '1' });
+  await owner.create('Refund', { paymentId: payment.id });
 }
 
 /** An organisation with sample data, and with the rows that sample data lacks. */
@@ -138,7 +145,7 @@ async function createPopulated() {
     content: { text: 'Private' },
     sendAt: '2099-01-31T09:00:00Z',
   });
-  await addBankRows(organization);
+  await addCollectionRows(organization);
   await owner.run('mutation { startEvaluationRun { id } }');
   await owner.run('mutation { startBillingRun { id } }');
   await desk.runJobs();

@@ -65,9 +65,7 @@ it.each(['08', '02'])(
       await savePlan({ delayInDays: 60 });
       await invoice();
       const { fileUrl, debits } = await collect();
-      const bytes = Buffer.from(
-        await (await owner.fetch(`${new URL(fileUrl).pathname}?version=${version}`)).arrayBuffer(),
-      );
+      const bytes = Buffer.from(await (await owner.fetch(`${fileUrl}?version=${version}`)).arrayBuffer());
       expect(() => validate(bytes)).not.toThrow();
       expect(bytes.toString().match(/<PmtInf>/g)).toHaveLength(2);
       for (const { id } of debits) await owner.run(`mutation { confirmPaymentAttempt(id: "${id}") { id } }`);

@@ -37,14 +37,14 @@ class TestClock {
   freeze(instant) {
     [this.#frozenAt, this.#offset] = [new Date(instant).getTime(), 0];
   }
-  reset() {
+  reset = () => {
     [this.#frozenAt, this.#offset] = [undefined, 0];
-  }
+  };
 }
 
 /** The whole product on a loopback port, with a database of its own. */
 export class Desk {
-  // Sealed, because the next test file shares it.
+  // Locked, because the next test file shares it.
   clock = Object.freeze(new TestClock());
   /** Every line that the server has logged. */
   logs = [];
@@ -60,6 +60,9 @@ export class Desk {
       PORT: '0',
       RATE_LIMITS: 'off',
       BUILT_IN_EMBEDDINGS: 'off',
+      TWIKEY_URL: inject('closedDoor'),
+      SLIMPAY_URL: inject('closedDoor'),
+      DIGIWALLET_URL: inject('closedDoor'),
       ...this.environment,
       ...environment,
     };

@@ -1,4 +1,5 @@
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { startScratchServer } from '../../cli/dev/scratch-database.ts';
@@ -33,5 +34,14 @@ export default async function setup({ provide }) {
   provide('postgres', server.connection);
   const directory = mkdtempSync(path.join(tmpdir(), 'ledgerdesk-test-'));
   provide('directory', directory);
-  return () => server.release().finally(() => rmSync(directory, { recursive: true, force: true }));
+
+  // Stands in for every payment provider that a test gives no fake, so that no real one can be called.
+  const closedDoor = createServer((_, response) => response.writeHead(401).end());
+  await new Promise((resolve) => closedDoor.listen(0, '127.0.0.1', resolve));
+  provide('closedDoor', `http://127.0.0.1:${closedDoor.address().port}`);
+
+  return () => {
+    closedDoor.close();
+    return server.release().finally(() => rmSync(directory, { recursive: true, force: true }));
+  };
 }

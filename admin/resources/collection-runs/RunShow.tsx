@@ -39,7 +39,6 @@ function Badges() {
 function Actions() {
   const { id, fileUrl } = useRun();
   if (!fileUrl) return null;
-  const path = new URL(fileUrl).pathname;
   return (
     <>
       <ActionButton
@@ -52,13 +51,13 @@ function Actions() {
       <ActionButton
         label="resources.collectionRuns.downloadOld"
         permission="billing:write"
-        act={() => download(`${path}?version=02`)}
+        act={() => download(`${fileUrl}?version=02`)}
       />
       <ActionButton
         label="resources.collectionRuns.download"
         variant="contained"
         permission="billing:write"
-        act={() => download(path)}
+        act={() => download(fileUrl)}
       />
     </>
   );

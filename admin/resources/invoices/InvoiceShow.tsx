@@ -4,6 +4,7 @@ import type { InvoiceRecordFragment as Invoice } from '../../api/generated/graph
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
 import { LinkField } from '../../components/fields.tsx';
 import { formatDate } from '../../components/format.ts';
+import { Slot } from '../../shell/Slot.tsx';
 import { RelatedAllocations } from '../allocations/RelatedAllocations.tsx';
 import { AllocateButton, UseCreditButton } from '../allocations/buttons.tsx';
 import { InvoiceDocuments } from '../invoice-documents/InvoiceDocuments.tsx';
@@ -83,6 +84,7 @@ function Summary() {
           {translate('resources.invoices.isFinal')}
         </Typography>
       </Panel>
+      <Slot name="invoiceAside" />
       <InvoiceDocuments />
       <InvoiceHistory invoice={invoice} />
     </>
@@ -95,6 +97,7 @@ export default function InvoiceShow() {
       <InvoiceSheet />
       <Allocations />
       <InvoiceDebits />
+      <Slot name="invoicePanel" />
     </ShowPage>
   );
 }

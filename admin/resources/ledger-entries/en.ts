@@ -19,6 +19,8 @@ export default {
       CREDIT_NOTE: 'Credit note',
       PAYMENT: 'Payment',
       PAYMENT_REVERSAL: 'Payment reversed',
+      REFUND: 'Refund',
+      REFUND_REVERSAL: 'Refund failed',
     },
   },
 };

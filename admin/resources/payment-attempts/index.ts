@@ -28,7 +28,7 @@ export default defineResource({
     }
   `),
   refreshOn: ['CollectionRun'],
-  label: ({ invoice }) => invoice.number,
+  label: ({ invoice, endToEndId }) => invoice?.number ?? endToEndId,
   permission: 'billing:read',
   icon: Icon,
   list: lazy(() => import('./AttemptList.tsx')),

@@ -118,6 +118,8 @@ async function findMatch(tx: Transaction, transaction: BankTransaction): Promise
   const { endToEndId, batchId, amount, reasonCode } = transaction;
   const attempt =
     endToEndId && (await tx.db.paymentAttempt.findFirst({ where: { endToEndId: endToEndId.toUpperCase() } }));
+  // What a provider collects is booked from its reports, so its line on a statement is left to staff.
+  if (attempt && attempt.provider !== 'BANK') return null;
   if (attempt) return matchDebit(tx, transaction, attempt);
   if (amount.lte(0) || reasonCode) return null;
   return (

@@ -71,7 +71,7 @@ export async function applyRejections(
 
   for (const rejection of rejections) {
     const attempts = await context.db.paymentAttempt.findMany({
-      where: conditionOf(rejection),
+      where: { ...conditionOf(rejection), provider: 'BANK' },
       select: { id: true, status: true },
     });
     const isDuplicate = DUPLICATE.test(rejection.reasonCode ?? '');
@@ -88,7 +88,8 @@ export async function applyRejections(
 
     for (const { id } of pending) {
       failed.add(id);
-      if (!isDryRun) await context.transaction((tx) => markFailed(tx, id, rejection.reasonCode, ['PENDING']));
+      if (!isDryRun)
+        await context.transaction((tx) => markFailed(tx, id, rejection.reasonCode, { from: ['PENDING'] }));
     }
   }
   return { ...result, updated: failed.size };

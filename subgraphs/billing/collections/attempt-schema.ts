@@ -1,36 +1,78 @@
-import type { PaymentAttemptStatus } from '../../../platform/database/generated/client.ts';
+import { z } from 'zod';
+import { can } from '../../../platform/access/caller.ts';
+import type {
+  PaymentAttemptKind,
+  PaymentAttemptStatus,
+} from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
-import { mutation } from '../../../platform/graphql/operations.ts';
+import { mutation, stagedMutation } from '../../../platform/graphql/operations.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { blankable, date, id, line } from '../../../platform/input/fields.ts';
+import { billingAccounts } from '../accounts/account.ts';
 import { builder } from '../builder.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { mandates } from '../mandates/mandate.ts';
-import { paymentProvider } from '../mandates/schema.ts';
 import { toAmount } from '../money/money.ts';
 import { payments } from '../payments/entities.ts';
-import { collectionRuns, paymentAttempts } from './attempt.ts';
-import { allowRetry, markFailed, markPaid } from './outcomes.ts';
+import { paymentProvider } from '../providers/account-schema.ts';
+import { providerAccounts } from '../providers/account.ts';
+import { cancelPaymentAttempt } from '../providers/withdraw.ts';
+import { collectionRuns, isUnderWay, paymentAttempts } from './attempt.ts';
+import { allowRetry, markFailed, markPaid, settledByStaff } from './outcomes.ts';
 import { reasonOf } from './reasons.ts';
 
 const status = enumeration<PaymentAttemptStatus>(
   'PaymentAttemptStatus',
-  'What became of an attempt to collect.',
+  'What became of an attempt to collect. Until it has an outcome, its invoice gets no other.',
   {
-    PENDING: 'Its outcome is not known. It blocks another attempt on its invoice.',
+    QUEUED: 'It waits for its day, and has not been sent.',
+    SENDING: undefined,
+    UNKNOWN: "The provider's answer was lost. It is settled by asking the provider, or by staff.",
+    PENDING: 'The bank or the provider has it, and its outcome is to come.',
+    RETRYING: 'It failed or came back, and the provider tries again by itself.',
     PAID: undefined,
     FAILED: 'No money came.',
     RETURNED: 'The money came, and was taken back.',
-    CANCELLED: 'It was never sent.',
+    CANCELLED: 'It was never sent, or was withdrawn.',
   },
 );
+
+const kind = enumeration<PaymentAttemptKind>('PaymentAttemptKind', 'Who set a payment in motion.', {
+  DEBIT: 'You did, under a mandate.',
+  LINK: "The customer does, on a provider's page.",
+  SCHEDULED: 'A provider did, on its own schedule.',
+  HANDED_OVER: 'A provider has the invoice, and collects it in its own way.',
+});
 
 const Attempt = declareEntity(builder, paymentAttempts, {
   description: 'One try at collecting an invoice, such as a direct debit.',
   fields: (t) => ({
     provider: t.expose('provider', { type: enumType(builder, paymentProvider) }),
+    providerAccount: t.field({
+      type: typeOf(builder, providerAccounts),
+      nullable: true,
+      resolve: (row, _, context) => providerAccounts.load(context, row.providerAccountId),
+    }),
+    isTest: t.exposeBoolean('isTest', {
+      description: 'It belongs to a test account, and moves no real money.',
+    }),
+    externalId: t.exposeString('externalId', {
+      nullable: true,
+      description: 'What the provider knows it by.',
+    }),
+    kind: t.expose('kind', { type: enumType(builder, kind) }),
+    url: t.string({
+      description: 'Where the customer pays, while they can. Null for a caller who may not write billing.',
+      nullable: true,
+      resolve: (attempt, _, { caller }) =>
+        isUnderWay(attempt) && can(caller, 'billing:write') ? attempt.url : null,
+    }),
+    billingAccount: t.field({
+      type: typeOf(builder, billingAccounts),
+      resolve: (attempt, _, context) => billingAccounts.require(context, attempt.billingAccountId),
+    }),
     status: t.expose('status', { type: enumType(builder, status) }),
     amount: t.field({ type: 'Decimal', resolve: ({ amount, currency }) => toAmount(amount, currency) }),
     currency: t.exposeString('currency'),
@@ -38,10 +80,12 @@ const Attempt = declareEntity(builder, paymentAttempts, {
     endToEndId: t.exposeString('endToEndId', { description: 'What banks know it by.' }),
     reasonCode: t.exposeString('reasonCode', { nullable: true, description: 'From ISO 20022, like `AM04`.' }),
     reason: t.string({
-      description: 'Why it failed or was returned, in words.',
+      description: 'Why it failed, came back or is held up, in words.',
       nullable: true,
       resolve: (attempt) =>
-        ['FAILED', 'RETURNED'].includes(attempt.status) ? reasonOf(attempt.reasonCode).words : null,
+        ['FAILED', 'RETURNED', 'RETRYING'].includes(attempt.status)
+          ? reasonOf(attempt.reasonCode, attempt.message).words
+          : attempt.message,
     }),
     mayRetry: t.exposeBoolean('mayRetry', {
       description: 'Whether a later run may debit its invoice again, given an active mandate.',
@@ -52,8 +96,10 @@ const Attempt = declareEntity(builder, paymentAttempts, {
       description: 'When the customer was mailed its notice.',
     }),
     invoice: t.field({
+      description: 'Null for money that a provider collects on the account as a whole.',
       type: typeOf(builder, invoices),
-      resolve: (attempt, _, context) => invoices.require(context, attempt.invoiceId),
+      nullable: true,
+      resolve: (attempt, _, context) => invoices.load(context, attempt.invoiceId),
     }),
     mandate: t.field({
       type: typeOf(builder, mandates),
@@ -74,7 +120,18 @@ const Attempt = declareEntity(builder, paymentAttempts, {
 });
 
 const list = declareReads(builder, paymentAttempts, {
-  filter: { invoiceId: id, billingAccountId: id, mandateId: id, collectionRunId: id, status },
+  filter: {
+    invoiceId: id,
+    billingAccountId: id,
+    mandateId: id,
+    collectionRunId: id,
+    providerAccountId: id,
+    provider: paymentProvider,
+    isTest: z.boolean(),
+    kind,
+    status,
+  },
+  alsoSearch: (word) => [{ invoice: word }, { billingAccount: word }],
 });
 list.addTo(typeOf(builder, invoices), 'paymentAttempts', {
   description: 'The tries at collecting it.',
@@ -86,26 +143,35 @@ list.addTo(typeOf(builder, collectionRuns), 'paymentAttempts', {
 });
 
 mutation(builder, 'confirmPaymentAttempt', {
-  description: 'Records that the money of a debit has come, for those who import no statements.',
+  description: 'Records that the money has come, where no statement or provider says so.',
   permission: 'billing:write',
   type: Attempt,
   args: { id, receivedOn: date.optional().describe('Today by default.') },
-  resolve: (tx, args) => markPaid(tx, args.id, args.receivedOn),
+  resolve: async (tx, args) => markPaid(tx, await settledByStaff(tx, args.id), args.receivedOn),
 });
 
 mutation(builder, 'failPaymentAttempt', {
   description:
-    'Records that the bank refused a debit or took it back. Its payment, if it has one, is reversed.',
+    'Records that no money came, or that it was taken back. Its payment, if it has one, is reversed.',
   permission: 'billing:write',
   type: Attempt,
   args: { id, reasonCode: blankable(line(35).toUpperCase()).describe("The bank's, like `AM04`.") },
-  resolve: (tx, args) => markFailed(tx, args.id, args.reasonCode ?? null),
+  resolve: async (tx, args) => markFailed(tx, await settledByStaff(tx, args.id), args.reasonCode ?? null),
 });
 
 mutation(builder, 'retryPaymentAttempt', {
-  description: "Lets the next collection run debit this attempt's invoice again.",
+  description: "Lets this attempt's invoice be debited again.",
   permission: 'billing:write',
   type: Attempt,
   args: { id },
   resolve: (tx, args) => allowRetry(tx, args.id),
+});
+
+stagedMutation(builder, 'cancelPaymentAttempt', {
+  description:
+    'Stops an attempt that is queued, or that its provider can still withdraw. After a debit, its invoice waits for `retryPaymentAttempt`.',
+  permission: 'billing:write',
+  type: Attempt,
+  args: { id },
+  resolve: (context, args) => cancelPaymentAttempt(context, args.id),
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays, isoDate } from '../../../platform/dates.ts';
 import { MANDATE_MOVES } from '../mandates/mandate.ts';
+import { REFUND_MOVES } from '../refunds/refund.ts';
 import { ATTEMPT_MOVES } from './attempt.ts';
 import { sepaText } from './sepa-text.ts';
 import { earliestCollectionDay, easterOf, isTargetDay } from './target-days.ts';
@@ -45,8 +46,8 @@ it('writes any text in SEPA characters, within its length', () => {
   );
 });
 
-it.each([MANDATE_MOVES, ATTEMPT_MOVES])('can reach every status from PENDING', (moves) => {
-  const reached = new Set(['PENDING']);
+it.each([MANDATE_MOVES, ATTEMPT_MOVES, REFUND_MOVES])('can reach every status from the first', (moves) => {
+  const reached = new Set([Object.keys(moves)[0]]);
   for (const status of reached) for (const next of moves[status]) reached.add(next);
   expect(reached).toEqual(new Set(Object.keys(moves)));
 });

@@ -2,20 +2,16 @@ import { isSEPACountry } from 'ibantools';
 import { v7 as newId } from 'uuid';
 import type { Transaction } from '../../../platform/context.ts';
 import type { BillingSettings, CollectionRun } from '../../../platform/database/generated/client.ts';
-import { sql } from '../../../platform/database/scope.ts';
 import { addDays, isoDate } from '../../../platform/dates.ts';
-import type { Where } from '../../../platform/entities/model.ts';
 import { searchTextOf } from '../../../platform/entities/search-text.ts';
 import { invalidField, invalidFields } from '../../../platform/errors.ts';
 import { storedAddress } from '../../../platform/input/address.ts';
 import { enqueue } from '../../../platform/jobs/job.ts';
 import { today } from '../../../platform/today.ts';
-import { billingAccounts } from '../accounts/account.ts';
-import { SAMPLE_ISSUER } from '../invoices/sample-data.ts';
-import { UNPAID } from '../invoices/status.ts';
-import { sum } from '../money/money.ts';
+import { exact, sum } from '../money/money.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { bankIdOf, collectionRuns, debtorOf, type Creditor, type Debtor } from './attempt.ts';
+import { lockCollectable } from './collectable.ts';
 import { preNotify } from './pre-notify.ts';
 import { sepaText } from './sepa-text.ts';
 import { earliestCollectionDay, targetDayFrom } from './target-days.ts';
@@ -41,64 +37,36 @@ function creditorOf(settings: BillingSettings): Creditor {
 
 const ACTIVE = { provider: 'BANK', status: 'ACTIVE' } as const;
 
-function collectable(dueBy: Date): Where<'Invoice'> {
-  return {
-    ...UNPAID,
-    kind: 'INVOICE',
-    currency: 'EUR',
-    dueOn: { lte: dueBy },
-    NOT: { number: { startsWith: SAMPLE_ISSUER.series } },
-    billingAccount: {
-      paymentPlan: { paymentMethod: { kind: 'SEPA_DIRECT_DEBIT' } },
-      mandates: { some: ACTIVE },
-    },
-    // An earlier debit must have been paid and kept, or have been cleared for another try.
-    attempts: { every: { OR: [{ mayRetry: true }, { status: 'PAID', payment: { reversedOn: null } }] } },
-  };
-}
-
-/** Reads again once the accounts are locked, so that a payment or another run cannot come in between. */
-async function lockCollectable(tx: Transaction, dueBy: Date) {
-  const where = collectable(dueBy);
-  const orderBy = [{ dueOn: 'asc' as const }, { id: 'asc' as const }];
-  const found = await tx.db.invoice.findMany({
-    where,
-    orderBy,
-    take: MAX_DEBITS,
-    select: { id: true, billingAccountId: true },
-  });
-  const accountIds = found.map((invoice) => invoice.billingAccountId);
-  await tx.db.$sql(
-    (own) =>
-      sql`select 1 from ${own(billingAccounts)} a where id = any(${accountIds}::uuid[]) order by id for no key update`,
-  );
-
+async function lockCandidates(tx: Transaction, dueBy: Date) {
+  const due = await lockCollectable(tx, { dueBy, providerAccount: null, limit: MAX_DEBITS });
   const lastPaid = {
     where: { status: 'PAID' },
     orderBy: { id: 'desc' },
     take: 1,
     select: { debtor: true },
   } as const;
-  const locked = await tx.db.invoice.findMany({
-    where: { ...where, id: { in: found.map(({ id }) => id) } },
-    orderBy,
+  const found = await tx.db.invoice.findMany({
+    where: { id: { in: due.map(({ invoiceId }) => invoiceId) } },
     include: {
-      balance: true,
       customer: true,
       billingAccount: { include: { mandates: { where: ACTIVE, include: { attempts: lastPaid } } } },
     },
   });
-  return { locked, isFull: found.length === MAX_DEBITS };
+  const byId = new Map(found.map((invoice) => [invoice.id, invoice]));
+  return due.flatMap(({ invoiceId, amount, dueOn }) => {
+    const invoice = byId.get(invoiceId);
+    return invoice ? { ...invoice, amount, dueOn } : [];
+  });
 }
 
-type Candidate = Awaited<ReturnType<typeof lockCollectable>>['locked'][number];
+type Candidate = Awaited<ReturnType<typeof lockCandidates>>[number];
 
 /** The debtor, or why the invoice cannot be debited. */
-function debtorFor({ number, customer, balance, billingAccount }: Candidate): Debtor | string {
+function debtorFor({ number, customer, amount, billingAccount }: Candidate): Debtor | string {
   const [mandate] = billingAccount.mandates;
   if (!mandate?.iban || !mandate.signedOn) return 'its mandate is not signed';
   if (!isSEPACountry(mandate.iban.slice(0, 2))) return 'its IBAN is outside the SEPA area';
-  if (balance?.openAmount.gt(MAX_DEBIT)) return 'it is too large for a direct debit';
+  if (exact(amount).gt(MAX_DEBIT)) return 'it is too large for a direct debit';
   const name = sepaText(customer.name, 70) || sepaText(billingAccount.name, 70);
   if (!name) return 'banks need a name in Latin letters, so give its billing account one';
 
@@ -128,8 +96,11 @@ export async function createCollectionRun(
     );
 
   const runId = newId();
-  const { locked, isFull } = await lockCollectable(tx, dueBy);
-  const warnings = isFull ? [`A run holds ${MAX_DEBITS} debits at most. Make another for the rest.`] : [];
+  const locked = await lockCandidates(tx, dueBy);
+  const warnings =
+    locked.length === MAX_DEBITS
+      ? [`A run holds ${MAX_DEBITS} debits at most. Make another for the rest.`]
+      : [];
   const attempts = locked.flatMap((invoice) => {
     const debtor = debtorFor(invoice);
     if (typeof debtor === 'string') {
@@ -150,7 +121,7 @@ export async function createCollectionRun(
       provider: 'BANK' as const,
       billingAccountId: invoice.billingAccountId,
       mandateId: invoice.billingAccount.mandates[0]?.id,
-      amount: invoice.balance?.openAmount.toFixed() ?? '0',
+      amount: invoice.amount,
       collectOn: on,
       endToEndId: bankIdOf(id),
       batchId: `${bankIdOf(runId).slice(-24)}-${isoDate(on).replaceAll('-', '')}`,

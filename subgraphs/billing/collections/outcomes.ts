@@ -1,85 +1,134 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type {
   CollectionRun,
+  Payment,
   PaymentAttempt,
   PaymentAttemptStatus,
 } from '../../../platform/database/generated/client.ts';
-import type { Changes } from '../../../platform/entities/model.ts';
 import { conflict } from '../../../platform/errors.ts';
-import { inWords } from '../../../platform/names.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { today } from '../../../platform/today.ts';
 import { mandates, moveMandate } from '../mandates/mandate.ts';
 import { recordPayment, reversePayment } from '../payments/record-payment.ts';
-import { ATTEMPT_MOVES, collectionRuns, debtorOf, paymentAttempts } from './attempt.ts';
+import {
+  ATTEMPT_MOVES,
+  UNDER_WAY,
+  collectionRuns,
+  debtorOf,
+  isUnderWay,
+  lockAttempt,
+  moveAttempt,
+  paymentAttempts,
+} from './attempt.ts';
 import { reasonOf } from './reasons.ts';
 
 // What became of an attempt. Each of these is harmless when it is repeated.
 
 const MAX_RETRIES = 2;
 
-async function lockAttempt(tx: Transaction, id: string): Promise<PaymentAttempt> {
-  await billingAccounts.lock(tx, (await paymentAttempts.require(tx, id)).billingAccountId);
-  return paymentAttempts.lock(tx, id);
-}
-
-function move(
-  tx: Transaction,
-  attempt: PaymentAttempt,
-  status: PaymentAttemptStatus,
-  changes: Changes<'PaymentAttempt'>,
-) {
-  if (!ATTEMPT_MOVES[attempt.status].includes(status))
-    throw conflict(`A debit that is ${inWords(attempt.status)} cannot become ${inWords(status)}.`);
-  return paymentAttempts.update(tx, attempt, { ...changes, status, openInvoiceId: null }, inWords(status));
-}
-
-export async function markPaid(tx: Transaction, id: string, receivedOn?: Date): Promise<PaymentAttempt> {
-  const attempt = await lockAttempt(tx, id);
-  if (attempt.paymentId) return attempt;
-
+async function bookMoney(tx: Transaction, attempt: PaymentAttempt, receivedOn?: Date): Promise<Payment> {
+  const mandate = await mandates.load(tx, attempt.mandateId);
+  const kind = attempt.kind === 'LINK' ? 'BANK_TRANSFER' : 'SEPA_DIRECT_DEBIT';
   const method = await tx.db.paymentMethod.findFirst({
-    where: { kind: 'SEPA_DIRECT_DEBIT' },
+    where: { kind: mandate?.kind === 'CARD' ? 'CARD' : kind },
     orderBy: { id: 'asc' },
   });
-  const { invoiceId, amount, endToEndId: reference } = attempt;
-  const payment = await recordPayment(tx, {
-    invoiceId,
-    amount: amount.toFixed(),
-    receivedOn,
-    reference,
+  // A bank or a provider may be in a time zone where it is tomorrow already.
+  const day = await today(tx);
+  return recordPayment(tx, {
+    billingAccountId: attempt.billingAccountId,
+    invoiceId: attempt.invoiceId ?? undefined,
+    amount: attempt.amount.toFixed(),
+    receivedOn: receivedOn && receivedOn < day ? receivedOn : day,
+    reference: attempt.endToEndId,
     paymentMethodId: method?.id,
   });
-  return move(tx, attempt, 'PAID', { paymentId: payment.id, reasonCode: null, mayRetry: false });
 }
 
-/** A debit that was paid is returned, which reverses its payment. One that was not has failed. */
+/** Books the money, unless it is a test. One that was returned stays so, unless the news `isLater` than the return. */
+export async function markPaid(
+  tx: Transaction,
+  id: string,
+  receivedOn?: Date,
+  isLater = false,
+): Promise<PaymentAttempt> {
+  const attempt = await lockAttempt(tx, id);
+  if (attempt.status === 'PAID' || (attempt.status === 'RETURNED' && !isLater)) return attempt;
+
+  const payment = attempt.isTest ? null : await bookMoney(tx, attempt, receivedOn);
+  return moveAttempt(tx, attempt, 'PAID', { paymentId: payment?.id, reasonCode: null, mayRetry: false });
+}
+
+/** An attempt that was paid is returned, which reverses its payment. One that was not has failed. */
 export async function markFailed(
   tx: Transaction,
   id: string,
   reasonCode: string | null,
-  from: PaymentAttemptStatus[] = ['PENDING', 'PAID'],
+  {
+    message = null,
+    from = [...UNDER_WAY, 'PAID'],
+  }: { message?: string | null; from?: PaymentAttemptStatus[] } = {},
 ): Promise<PaymentAttempt> {
   const attempt = await lockAttempt(tx, id);
   if (!from.includes(attempt.status)) return attempt;
 
-  const { words, remedy } = reasonOf(reasonCode);
+  const { words, remedy } = reasonOf(reasonCode, message);
   if (attempt.paymentId) await reversePayment(tx, attempt.paymentId, words);
+
   const mandate = await mandates.load(tx, attempt.mandateId);
-  if (remedy === 'suspend' && mandate?.status === 'ACTIVE' && mandate.iban === debtorOf(attempt).iban)
+  const isSameAccount = !attempt.debtor || mandate?.iban === debtorOf(attempt).iban;
+  if (remedy === 'suspend' && mandate?.status === 'ACTIVE' && isSameAccount)
     await moveMandate(tx, mandate, 'SUSPENDED', { reasonCode });
 
+  const { invoiceId, isTest } = attempt;
   const failures = await tx.db.paymentAttempt.count({
-    where: { invoiceId: attempt.invoiceId, status: { in: ['FAILED', 'RETURNED'] } },
+    where: { invoiceId, isTest, kind: 'DEBIT', status: { in: ['FAILED', 'RETURNED'] } },
   });
+  const status = attempt.status === 'PAID' || attempt.paymentId ? 'RETURNED' : 'FAILED';
   // After a suspension it is the mandate that waits for a person, and not the invoice.
-  const mayRetry = remedy === 'suspend' || (remedy === 'retry' && failures < MAX_RETRIES);
-  return move(tx, attempt, attempt.paymentId ? 'RETURNED' : 'FAILED', { reasonCode, mayRetry });
+  const mayRetry =
+    remedy === 'suspend' ||
+    (remedy === 'retry' && failures < MAX_RETRIES) ||
+    (attempt.kind === 'LINK' && status === 'FAILED');
+  return moveAttempt(tx, attempt, status, { reasonCode, message, mayRetry });
+}
+
+/** It failed or came back, and the provider tries again by itself. So nobody else may. */
+export async function markRetrying(
+  tx: Transaction,
+  id: string,
+  reasonCode: string | null,
+): Promise<PaymentAttempt> {
+  const attempt = await lockAttempt(tx, id);
+  if (!ATTEMPT_MOVES[attempt.status].includes('RETRYING')) return attempt;
+
+  if (attempt.paymentId) await reversePayment(tx, attempt.paymentId, reasonOf(reasonCode).words);
+  return moveAttempt(tx, attempt, 'RETRYING', { reasonCode });
+}
+
+/** No money was asked for, or the request was withdrawn. Its invoice is free again. */
+export async function markCancelled(
+  tx: Transaction,
+  id: string,
+  message?: string | null,
+): Promise<PaymentAttempt> {
+  const attempt = await lockAttempt(tx, id);
+  return isUnderWay(attempt)
+    ? moveAttempt(tx, attempt, 'CANCELLED', { message: message ?? null, mayRetry: true })
+    : attempt;
+}
+
+/** Gives the id back if staff may say what became of the attempt. */
+export async function settledByStaff(tx: Transaction, id: string): Promise<string> {
+  const { status } = await lockAttempt(tx, id);
+  if (status === 'QUEUED') throw conflict('This has not been sent. Cancel it instead.');
+  if (status === 'SENDING') throw conflict('This is being sent. Try again in a moment.');
+  return id;
 }
 
 /** Lets the next run debit the invoice again, where the reason for the failure would not. */
 export async function allowRetry(tx: Transaction, id: string): Promise<PaymentAttempt> {
   const attempt = await lockAttempt(tx, id);
-  if (attempt.status === 'PENDING') throw conflict('This debit is still under way.');
+  if (isUnderWay(attempt)) throw conflict('This attempt is still under way.');
   return paymentAttempts.update(tx, attempt, { mayRetry: true }, 'retryAllowed');
 }
 
@@ -91,7 +140,7 @@ export async function cancelCollectionRun(tx: Transaction, id: string): Promise<
   const pending = { collectionRunId: id, status: 'PENDING' } as const;
   const { count } = await tx.db.paymentAttempt.updateMany({
     where: pending,
-    data: { status: 'CANCELLED', openInvoiceId: null, mayRetry: true },
+    data: { status: 'CANCELLED', openInvoiceId: null, settledAt: tx.clock.now(), mayRetry: true },
   });
   if (count < run.debitCount)
     throw conflict(

@@ -1,5 +1,5 @@
 import type { Transaction } from '../../../platform/context.ts';
-import type { CollectionRun, PaymentAttempt } from '../../../platform/database/generated/client.ts';
+import type { PaymentAttempt } from '../../../platform/database/generated/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
 import { defaultRecipientsOf } from '../documents/send-invoice.ts';
@@ -12,19 +12,30 @@ import { collectionRuns, debtorOf, type Creditor } from './attempt.ts';
 
 const BATCH_SIZE = 50;
 
-async function notifyDebtor(tx: Transaction, run: CollectionRun, attempt: PaymentAttempt): Promise<void> {
-  const invoice = await invoices.require(tx, attempt.invoiceId);
+interface Parties {
+  name: string;
+  creditorId: string | null;
+  iban: string | null;
+  mandateReference: string;
+}
+
+/** Tells a customer what will be debited and when, as the SEPA rules require. */
+export async function notifyDebtor(
+  tx: Transaction,
+  attempt: PaymentAttempt,
+  { name, creditorId, iban, mandateReference }: Parties,
+): Promise<void> {
+  const invoice = await invoices.load(tx, attempt.invoiceId);
+  if (!invoice) return;
   const recipients = await defaultRecipientsOf(tx, invoice);
   if (recipients.length === 0) return;
 
-  const { creditorId, name } = run.creditor as Creditor;
-  const { iban, mandateReference } = debtorOf(attempt);
   const { words, money, date } = voiceOf({ language: invoice.language ?? 'en', currency: attempt.currency });
   const details = [
-    [words.debitedAccount, maskIban(iban)],
+    [words.debitedAccount, iban && maskIban(iban)],
     [words.mandate, mandateReference],
     [words.creditorId, creditorId],
-  ];
+  ].filter(([, value]) => value);
   const paragraphs = [
     words.mail.greeting,
     words.mail.preNotification(
@@ -46,7 +57,6 @@ async function notifyDebtor(tx: Transaction, run: CollectionRun, attempt: Paymen
   await tx.db.paymentAttempt.update({ where: { id: attempt.id }, data: { notifiedAt: tx.clock.now() } });
 }
 
-/** Tells each customer what will be debited and when, as the SEPA rules require. */
 export const preNotify: Job<{ runId: string; afterId?: string }> = {
   name: 'billing.preNotify',
   run: (context, { runId, afterId }) =>
@@ -57,7 +67,9 @@ export const preNotify: Job<{ runId: string; afterId?: string }> = {
         orderBy: { id: 'asc' },
         take: BATCH_SIZE,
       });
-      for (const attempt of batch) await notifyDebtor(tx, run, attempt);
+      const { name, creditorId } = run.creditor as Creditor;
+      for (const attempt of batch)
+        await notifyDebtor(tx, attempt, { ...debtorOf(attempt), name, creditorId });
       if (batch.length === BATCH_SIZE) await enqueue(tx, preNotify, { runId, afterId: batch.at(-1)?.id });
       else await collectionRuns.announce(tx, run, 'notified');
     }),

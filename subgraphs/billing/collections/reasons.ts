@@ -31,8 +31,9 @@ const REASONS: Record<string, [words: string, remedy: Remedy]> = {
   SL01: ['The customer has had their bank block or limit it', 'suspend'],
 };
 
-export function reasonOf(code: string | null): { words: string; remedy: Remedy } {
-  if (!code) return { words: 'No reason was given.', remedy: 'ask' };
+/** `message` is what a provider said, for a failure that has no code. */
+export function reasonOf(code: string | null, message?: string | null): { words: string; remedy: Remedy } {
+  if (!code) return { words: message ?? 'No reason was given.', remedy: 'ask' };
   const [words, remedy] = (Object.hasOwn(REASONS, code) && REASONS[code]) || ['The bank refused it', 'ask'];
   return { words: `${words} (${code}).`, remedy };
 }

@@ -26,12 +26,9 @@ const Run = declareEntity(builder, collectionRuns, {
     cancelledAt: t.expose('cancelledAt', { type: 'DateTime', nullable: true }),
     fileUrl: t.string({
       description:
-        'pain.008.001.08, or with `?version=02` the older one. Null if the run is empty or cancelled.',
+        'The path of its file: pain.008.001.08, or with `?version=02` the older one. Null if the run is empty or cancelled.',
       nullable: true,
-      resolve: (run, _, { services }) =>
-        run.debitCount > 0 && !run.cancelledAt
-          ? services.settings.publicUrl + collectionFilePath(run.id)
-          : null,
+      resolve: (run) => (run.debitCount > 0 && !run.cancelledAt ? collectionFilePath(run.id) : null),
     }),
   }),
 });

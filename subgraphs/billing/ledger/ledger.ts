@@ -33,14 +33,16 @@ export async function bookInvoice(tx: Transaction, invoice: Invoice): Promise<vo
   await tx.db.invoiceBalance.createMany({ data: { invoiceId, billingAccountId, openAmount: amount } });
 }
 
+/** Books money that moved. `moved` is the whole payment, unless it is a refund of a part. */
 export async function bookPayment(
   tx: Transaction,
   payment: Payment,
-  kind: 'PAYMENT' | 'PAYMENT_REVERSAL',
+  kind: 'PAYMENT' | 'PAYMENT_REVERSAL' | 'REFUND' | 'REFUND_REVERSAL',
   bookedOn: Date,
+  moved = payment.amount,
 ): Promise<void> {
   const { id: paymentId, customerId, billingAccountId, currency } = payment;
-  const amount = kind === 'PAYMENT' ? payment.amount.negated() : payment.amount;
+  const amount = kind === 'PAYMENT' || kind === 'REFUND_REVERSAL' ? moved.negated() : moved;
   await ledgerEntries.create(tx, {
     kind,
     paymentId,

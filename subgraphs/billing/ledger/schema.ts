@@ -19,6 +19,8 @@ const kind = enumeration<LedgerEntryKind>('LedgerEntryKind', 'What caused a ledg
   CREDIT_NOTE: 'A credit note was issued.',
   PAYMENT: 'Money came in.',
   PAYMENT_REVERSAL: 'A payment was undone, or came back.',
+  REFUND: 'Money was set aside to be paid back.',
+  REFUND_REVERSAL: 'A refund failed.',
 });
 
 declareEntity(builder, ledgerEntries, {

@@ -12,8 +12,8 @@ export const mandates = new Entity({
   table: 'billing.mandates',
   permission: 'billing:read',
   label: (mandate) => mandate.reference,
-  search: ['reference'],
-  secrets: ['iban', 'bic'],
+  search: ['reference', 'holderName'],
+  secrets: ['iban', 'bic', 'signUrl', 'data'],
 });
 
 /** What each status may become. */
@@ -23,6 +23,12 @@ export const MANDATE_MOVES: Record<MandateStatus, MandateStatus[]> = {
   SUSPENDED: ['PENDING', 'ACTIVE', 'CANCELLED'],
   CANCELLED: [],
 };
+
+/** Locks its billing account, which guards a mandate's changes. */
+export async function lockMandate(tx: Transaction, id: string): Promise<Mandate> {
+  await billingAccounts.lock(tx, (await mandates.require(tx, id)).billingAccountId);
+  return mandates.require(tx, id);
+}
 
 export function moveMandate(
   tx: Transaction,
@@ -35,7 +41,7 @@ export function moveMandate(
   return mandates.update(
     tx,
     mandate,
-    { reasonCode: null, ...changes, status },
+    { ...(status !== mandate.status && { reasonCode: null }), ...changes, status },
     status === mandate.status ? 'amended' : inWords(status),
   );
 }
@@ -51,23 +57,10 @@ export async function followPlan(tx: Transaction, plan: PaymentPlan): Promise<vo
     // Another account or a new signature is the remedy for what a mandate is suspended for.
     const isAmended = changedColumns(current, { iban, signedOn }).length > 0;
     await (isAmended
-      ? moveMandate(tx, current, status, { iban, bic, signedOn })
+      ? moveMandate(tx, current, status, { iban, bic, signedOn, reasonCode: null })
       : mandates.update(tx, current, { bic }));
     return;
   }
   if (current) await moveMandate(tx, current, 'CANCELLED');
   if (reference) await mandates.create(tx, { ...own, status, reference, iban, bic, signedOn });
-}
-
-export async function setMandateSuspended(
-  tx: Transaction,
-  id: string,
-  isSuspended: boolean,
-): Promise<Mandate> {
-  await billingAccounts.lock(tx, (await mandates.require(tx, id)).billingAccountId);
-  const mandate = await mandates.require(tx, id);
-  if (mandate.status === 'PENDING')
-    throw conflict('This mandate is not signed. Give its signature date in the payment plan.');
-  const status = isSuspended ? 'SUSPENDED' : 'ACTIVE';
-  return status === mandate.status ? mandate : moveMandate(tx, mandate, status);
 }

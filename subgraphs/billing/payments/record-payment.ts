@@ -69,6 +69,8 @@ export async function reversePayment(tx: Transaction, id: string, reason?: strin
   for (const allocation of made) await unallocate(tx, allocation);
   const reversedOn = await today(tx);
   await bookPayment(tx, before, 'PAYMENT_REVERSAL', reversedOn);
-  const changes = { reversedOn, reversalReason: reason, unallocatedAmount: '0' };
-  return payments.update(tx, await payments.require(tx, id), changes, 'reversed');
+  const freed = await payments.require(tx, id);
+  // What was refunded of it has now been paid out twice, and stays as a debt.
+  const unallocatedAmount = freed.unallocatedAmount.minus(freed.amount).toFixed();
+  return payments.update(tx, freed, { reversedOn, reversalReason: reason, unallocatedAmount }, 'reversed');
 }

@@ -21,7 +21,8 @@ const PaymentType = declareEntity(builder, payments, {
   fields: (t) => ({
     amount: t.field({ type: 'Decimal', resolve: ({ amount, currency }) => toAmount(amount, currency) }),
     unallocatedAmount: t.field({
-      description: 'What is not set against an invoice yet.',
+      description:
+        'What is neither set against an invoice nor refunded. Negative if it came back after a refund.',
       type: 'Decimal',
       resolve: ({ unallocatedAmount, currency }) => toAmount(unallocatedAmount, currency),
     }),
@@ -66,7 +67,7 @@ declareReads(builder, payments, {
     reversedOn: isSet(isReversed),
     receivedOn: { gte: receivedFrom, lte: receivedUntil },
     ...(invoiceId && { allocations: { some: { invoiceId } } }),
-    ...(isUnallocated !== undefined && { unallocatedAmount: isUnallocated ? { gt: 0 } : 0 }),
+    ...(isUnallocated !== undefined && { unallocatedAmount: isUnallocated ? { gt: 0 } : { lte: 0 } }),
   }),
   alsoSearch: (word) => [{ customer: word }],
   sort: { RECEIVED_ON: 'receivedOn', AMOUNT: 'amount' },

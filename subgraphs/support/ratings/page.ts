@@ -1,5 +1,5 @@
+import { page } from '../../../platform/customer-page.ts';
 import { escapeHtml } from '../../../platform/rich-text/render.ts';
-import { page } from '../customer-page.ts';
 import { MAX_COMMENT_LENGTH, SCORES } from './rating.ts';
 
 const WORDS = ['Very dissatisfied', 'Dissatisfied', 'Neither', 'Satisfied', 'Very satisfied'];

@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
 import { systemCaller } from '../../../platform/access/caller.ts';
 import { actingAs, type Context } from '../../../platform/context.ts';
+import { PAGE_HEADERS, noticePage } from '../../../platform/customer-page.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import { parseInput } from '../../../platform/input/define.ts';
 import type { Route } from '../../../platform/subgraph.ts';
-import { noticePage, PAGE_HEADERS } from '../customer-page.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { LINK_DAYS, RATING_PATH, readToken, type RatingLink } from './link.ts';
 import { formPage, thanksPage } from './page.ts';

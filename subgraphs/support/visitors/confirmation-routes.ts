@@ -1,13 +1,13 @@
 import { systemCaller } from '../../../platform/access/caller.ts';
 import { recordIdIn } from '../../../platform/access/record-token.ts';
 import { actingAs, type Context } from '../../../platform/context.ts';
+import { PAGE_HEADERS, noticePage, page } from '../../../platform/customer-page.ts';
 import type { TicketVisitor } from '../../../platform/database/generated/client.ts';
 import { markup, type Markup } from '../../../platform/html.ts';
 import type { Route } from '../../../platform/subgraph.ts';
-import { noticePage, page, PAGE_HEADERS } from '../customer-page.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { confirmAddress } from './confirm-address.ts';
-import { CONFIRM_PATH, CONFIRMATION_TOKEN, LINK_DAYS } from './confirmation-mail.ts';
+import { CONFIRMATION_TOKEN, CONFIRM_PATH, LINK_DAYS } from './confirmation-mail.ts';
 import { requireVisitor } from './visitor.ts';
 
 type View = [title: string, body: Markup];

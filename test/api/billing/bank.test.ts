@@ -35,7 +35,7 @@ describe('a collection run', () => {
       'Long + '.repeat(10).trim(),
       'INV-000001',
     ]);
-    expect((await (await addUser('AGENT')).fetch(new URL(run.fileUrl).pathname)).status).toBe(403);
+    expect((await (await addUser('AGENT')).fetch(run.fileUrl)).status).toBe(403);
 
     await desk.runJobs();
     const mails = await system.db.outgoingMail.findMany();
@@ -56,7 +56,7 @@ describe('a collection run', () => {
 
     const { id, fileUrl } = runs.find(({ debitCount }) => debitCount === 1);
     await owner.run(`mutation { cancelCollectionRun(id: "${id}") { id } }`);
-    expect((await owner.fetch(new URL(fileUrl).pathname)).status).toBe(409);
+    expect((await owner.fetch(fileUrl)).status).toBe(409);
     expect((await collect()).total).toBe('60.00');
   });
 

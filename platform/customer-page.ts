@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { escapeHtml } from '../../platform/rich-text/render.ts';
+import { escapeHtml } from './rich-text/render.ts';
 
 // The frame of the pages that a customer reaches from a link in a mail.
 
@@ -31,9 +31,9 @@ export const PAGE_HEADERS = {
   'x-robots-tag': 'noindex',
 };
 
-export function page(title: string, html: string, sender?: string): string {
+export function page(title: string, html: string, sender?: string, language = 'en'): string {
   return `<!doctype html>
-<html lang="en">
+<html lang="${escapeHtml(language)}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>

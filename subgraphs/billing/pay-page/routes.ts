@@ -1,0 +1,3 @@
+import type { Route } from '../../../platform/subgraph.ts';
+
+export const payPageRoutes: Route[] = [];
