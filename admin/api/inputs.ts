@@ -18,6 +18,7 @@ function convert(type: string, value: unknown): unknown {
   // An address with nothing filled in is no address. In a partial one, the server names what is missing.
   const nested = toInput(type, value);
   if (Object.values(nested).every(isEmpty)) return null;
+  if (type !== 'AddressInput') return nested;
   const texts = Object.keys(inputs[type]).filter((field) => inputs[type]?.[field] === 'String');
   return { ...nested, ...Object.fromEntries(texts.map((field) => [field, nested[field] ?? ''])) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { camt, createCreditor } from '../harness/bank.ts';
-import { seriousAccessibilityProblems, useBrowser } from '../harness/browser.ts';
+import { seriousAccessibilityProblems, shoot, useBrowser } from '../harness/browser.ts';
 import { useDesk } from '../harness/desk.ts';
 
 const desk = useDesk();
@@ -10,8 +10,6 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   const { owner, invoice, system, balance } = await createCreditor(desk);
   const issued = await invoice();
   const page = await browser.openAs(owner, '/collectionRuns');
-  const shoot = (name) =>
-    process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
 
   await page.getByRole('button', { name: 'New run' }).click();
   await page.getByRole('button', { name: 'Save' }).click();
@@ -19,7 +17,7 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   await page.getByRole('button', { name: 'Download the bank file' }).click();
   expect((await saved).suggestedFilename()).toMatch(/^direct-debits-.*\.xml$/);
   await page.getByText('Under way').waitFor();
-  await shoot('collection-run');
+  await shoot(page, 'collection-run');
 
   const { endToEndId } = await system.db.paymentAttempt.findFirst();
   const statement = camt([
@@ -35,14 +33,14 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   await page.getByText('3 new, 0 updated and 0 skipped.').waitFor();
   await page.getByText('<b>Sorry</b>').waitFor();
   expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
-  await shoot('bank');
+  await shoot(page, 'bank');
   await page.getByRole('button', { name: /^Pay INV-000001/ }).click();
   await expect.poll(balance).toBe('0.00');
 
   await page.goto(`/admin/#/invoices/${issued.id}/show`);
   await page
-    .getByRole('region', { name: 'Debits' })
+    .getByRole('region', { name: 'Payment attempts' })
     .getByText('The customer asked for their money back (MD06).')
     .waitFor();
-  await shoot('debited-invoice');
+  await shoot(page, 'debited-invoice');
 });

@@ -84,3 +84,8 @@ export async function seriousAccessibilityProblems(page, within = 'html') {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
+
+/** Keeps a picture of the page, if `SCREENSHOTS` names a folder. */
+export async function shoot(page, name) {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+}

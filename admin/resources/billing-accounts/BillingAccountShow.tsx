@@ -6,6 +6,7 @@ import { EnumField, InstantField, LinkField } from '../../components/fields.tsx'
 import { ChangeColumns } from '../bank-details-changes/ChangeColumns.tsx';
 import { BookLinks } from '../invoices/BookLinks.tsx';
 import { RelatedInvoices } from '../invoices/RelatedInvoices.tsx';
+import { RelatedMandates } from '../mandates/RelatedMandates.tsx';
 import { RelatedPayments } from '../payments/RelatedPayments.tsx';
 import { RelatedProformas } from '../proformas/RelatedProformas.tsx';
 import { PlanPanel } from './payment-plan/PlanPanel.tsx';
@@ -17,6 +18,7 @@ function Documents() {
   return (
     <>
       <PlanPanel />
+      <RelatedMandates filter={filter} />
       <RelatedProformas filter={filter} />
       <RelatedInvoices filter={filter} />
       <RelatedPayments filter={filter} />

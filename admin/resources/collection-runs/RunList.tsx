@@ -45,7 +45,6 @@ export default function RunList() {
   const translate = useTranslate();
   const actions = (
     <>
-      <ListLink resource="mandates" />
       <ListLink resource="paymentAttempts" />
       <NewRunButton />
     </>

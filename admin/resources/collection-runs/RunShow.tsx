@@ -8,7 +8,7 @@ import { RelatedList } from '../../components/RelatedList.tsx';
 import { ShowPage } from '../../components/ShowPage.tsx';
 import { Badge } from '../../components/fields.tsx';
 import { Amount } from '../invoices/fields.tsx';
-import { AttemptColumns } from '../payment-attempts/AttemptList.tsx';
+import { AttemptColumns } from '../payment-attempts/AttemptColumns.tsx';
 
 const CANCEL = graphql(`
   mutation CancelCollectionRun($id: ID!) {
@@ -75,13 +75,8 @@ function Debits() {
           {warning}
         </Alert>
       ))}
-      <RelatedList
-        resource="paymentAttempts"
-        filter={{ collectionRunId: id }}
-        perPage={50}
-        table={{ rowClick: false }}
-      >
-        <AttemptColumns />
+      <RelatedList resource="paymentAttempts" filter={{ collectionRunId: id }} perPage={50}>
+        <AttemptColumns omit={['provider']} />
       </RelatedList>
     </>
   );

@@ -8,7 +8,6 @@ import { Slot } from '../../shell/Slot.tsx';
 import { RelatedAllocations } from '../allocations/RelatedAllocations.tsx';
 import { AllocateButton, UseCreditButton } from '../allocations/buttons.tsx';
 import { InvoiceDocuments } from '../invoice-documents/InvoiceDocuments.tsx';
-import { InvoiceDebits } from '../payment-attempts/InvoiceDebits.tsx';
 import { RecordPaymentButton } from '../payments/RecordPaymentButton.tsx';
 import { CreditButton } from './CreditButton.tsx';
 import { InvoiceHistory } from './InvoiceHistory.tsx';
@@ -96,7 +95,6 @@ export default function InvoiceShow() {
     <ShowPage badges={<InvoiceStatus />} actions={<Actions />} aside={<Summary />}>
       <InvoiceSheet />
       <Allocations />
-      <InvoiceDebits />
       <Slot name="invoicePanel" />
     </ShowPage>
   );

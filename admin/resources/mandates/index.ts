@@ -10,11 +10,29 @@ export default defineResource({
     fragment MandateRecord on Mandate {
       id
       status
+      kind
+      provider
+      isTest
+      isScheduled
       reference
       iban
+      bic
       signedOn
+      signUrl
       reason
+      holderName
+      holderEmail
+      holderAddress {
+        street
+        postalCode
+        city
+        countryCode
+      }
       billingAccount {
+        id
+        name
+      }
+      providerAccount {
         id
         name
       }
@@ -23,5 +41,8 @@ export default defineResource({
   label: ({ reference }) => reference,
   permission: 'billing:read',
   icon: Icon,
+  menu: { group: 'billing', position: 33 },
   list: lazy(() => import('./MandateList.tsx')),
+  show: lazy(() => import('./MandateShow.tsx')),
+  slots: { customerPanel: { position: 36, component: lazy(() => import('./RelatedMandates.tsx')) } },
 });

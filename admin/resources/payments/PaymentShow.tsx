@@ -1,5 +1,5 @@
 import { Alert, Typography } from '@mui/material';
-import { required, TextInput, useRecordContext, useTranslate } from 'react-admin';
+import { TextInput, required, useRecordContext, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { PaymentRecordFragment as Payment } from '../../api/generated/graphql.ts';
@@ -10,6 +10,7 @@ import { formatDate } from '../../components/format.ts';
 import { RelatedAllocations } from '../allocations/RelatedAllocations.tsx';
 import { AllocateButton } from '../allocations/buttons.tsx';
 import { AmountField } from '../invoices/fields.tsx';
+import { PaymentRefunds } from '../refunds/PaymentRefunds.tsx';
 import { PaymentStatus } from './fields.tsx';
 
 const REVERSE = graphql(`
@@ -94,6 +95,7 @@ export default function PaymentShow() {
   return (
     <ShowPage badges={<PaymentStatus />} actions={<ReverseButton />} aside={summary}>
       <Allocations />
+      <PaymentRefunds />
     </ShowPage>
   );
 }

@@ -13,6 +13,7 @@ export default defineResource({
       id
       amount
       unallocatedAmount
+      refundedAmount
       currency
       receivedOn
       reference

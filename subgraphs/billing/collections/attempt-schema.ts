@@ -131,6 +131,7 @@ const list = declareReads(builder, paymentAttempts, {
     kind,
     status,
   },
+  sort: { COLLECT_ON: 'collectOn', AMOUNT: 'amount' },
   alsoSearch: (word) => [{ invoice: word }, { billingAccount: word }],
 });
 list.addTo(typeOf(builder, invoices), 'paymentAttempts', {

@@ -1,0 +1,63 @@
+import type { ComponentType } from 'react';
+import { BooleanInput, PasswordInput, SelectInput, TextInput, required, useRecordContext } from 'react-admin';
+import { useFormContext, useWatch } from 'react-hook-form';
+import type { ProviderAccountRecordFragment as Account } from '../../api/generated/graphql.ts';
+import { Row } from '../../components/inputs.tsx';
+
+const HINTS = 'resources.providerAccounts.hints';
+
+const hinted = (source: string) => ({ source, helperText: `${HINTS}.${source}` });
+
+/** The API never gives a secret back, and only says whether it has one. */
+function SecretInput({ source, isRequired }: { source: string; isRequired?: boolean }) {
+  const isSaved = useRecordContext<Account>()?.savedSecrets?.includes(source.split('.')[1] ?? '');
+  return (
+    <PasswordInput
+      source={source}
+      autoComplete="new-password"
+      validate={isRequired && !isSaved ? required() : undefined}
+      helperText={isSaved ? 'resources.mailboxes.hints.secretKept' : `${HINTS}.${source}`}
+    />
+  );
+}
+
+function DigiWalletInputs() {
+  return (
+    <>
+      <TextInput source="digiWallet.outletId" validate={required()} />
+      <SecretInput source="digiWallet.apiKey" isRequired />
+      <BooleanInput source="digiWallet.takesEMandates" defaultValue helperText={false} />
+      <BooleanInput source="digiWallet.takesCards" />
+    </>
+  );
+}
+
+const SETTINGS: Record<string, [key: string, ComponentType]> = {
+  DIGIWALLET: ['digiWallet', DigiWalletInputs],
+};
+
+export default function AccountInputs() {
+  const isNew = !useRecordContext()?.id;
+  const { unregister } = useFormContext();
+  const provider = useWatch<{ provider?: string }, 'provider'>({ name: 'provider' });
+  const [, Settings] = SETTINGS[provider ?? ''] ?? [];
+
+  return (
+    <>
+      <Row>
+        <SelectInput
+          source="provider"
+          choices={Object.keys(SETTINGS).map((id) => ({ id, name: `enums.PaymentProvider.${id}` }))}
+          validate={required()}
+          readOnly={!isNew}
+          onChange={() => unregister(Object.values(SETTINGS).map(([key]) => key))}
+        />
+        <TextInput source="name" validate={isNew ? undefined : required()} />
+      </Row>
+      <BooleanInput {...hinted('isTest')} readOnly={!isNew} defaultValue={false} />
+      {Settings && <Settings />}
+      <BooleanInput {...hinted('collectsAutomatically')} />
+      <BooleanInput {...hinted('isActive')} defaultValue />
+    </>
+  );
+}

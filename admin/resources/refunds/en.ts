@@ -1,0 +1,42 @@
+export default {
+  resources: {
+    refunds: {
+      name: 'Refund |||| Refunds',
+      empty: 'To pay money back, open its payment and choose Refund.',
+      create: 'Refund',
+      warning: 'An invoice that this money paid is open again, unless a credit note covers it.',
+      amountHint: 'Leave it empty for all that is left.',
+      ibanHint: 'Only if it does not go back the way that it came.',
+      byHand: 'I transfer it myself',
+      toPay: 'To be transferred',
+      confirm: 'Mark paid',
+      confirmHint: 'The money has left your account.',
+      fail: 'Mark not paid',
+      failHint: 'Its amount goes back to the payment. Nothing is stopped that a provider has already.',
+      fields: {
+        createdAt: 'Made',
+        billingAccount: 'Account',
+        billingAccountId: 'Billing account',
+        payment: 'Payment',
+        providerAccount: 'Through',
+        route: 'Through',
+        amount: 'Amount',
+        status: 'Status',
+        reason: 'Reason',
+        iban: 'IBAN',
+        message: 'Problem',
+        externalId: 'The provider’s reference',
+      },
+    },
+  },
+  enums: {
+    RefundStatus: {
+      QUEUED: 'Planned',
+      SENDING: 'Being sent',
+      UNKNOWN: 'Unknown',
+      PENDING: 'Under way',
+      PAID: 'Paid',
+      FAILED: 'Not paid',
+    },
+  },
+};
