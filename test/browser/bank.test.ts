@@ -26,7 +26,7 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
     { amount: '121.00', name: 'Celik', text: '<b>Sorry</b>' },
   ]);
   await page.goto('/admin/#/bankTransactions');
-  await page.getByRole('button', { name: 'Import a bank file' }).waitFor();
+  await page.getByText('Import a camt.053').waitFor();
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'statement.xml', mimeType: 'text/xml', buffer: Buffer.from(statement) });

@@ -9,7 +9,7 @@ export default {
         'The provider’s answer was lost, so the customer may have been charged. Nothing more is collected for this invoice meanwhile. If this does not clear by itself, look it up at the provider, and mark it as paid or failed.',
       collect: 'Debit now',
       collectHint:
-        'A bank account is debited once the customer has had their notice. A card is charged at once.',
+        'A bank account is debited once the customer has had their notice, even if the invoice is not yet due. A card is charged at once.',
       confirm: 'Mark paid',
       confirmHint:
         'This books the payment today. Do it only if the money has come and no statement or provider will say so.',

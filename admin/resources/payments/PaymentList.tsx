@@ -21,6 +21,7 @@ const filters = [
 export default function PaymentList() {
   const actions = (
     <>
+      <ListLink resource="refunds" />
       <ListLink resource="ledgerEntries" />
       <RecordPaymentButton variant="contained" shortcut="p" />
     </>

@@ -54,7 +54,7 @@ export default function AccountInputs() {
         />
         <TextInput source="name" validate={isNew ? undefined : required()} />
       </Row>
-      <BooleanInput {...hinted('isTest')} readOnly={!isNew} defaultValue={false} />
+      <BooleanInput {...hinted('isTest')} readOnly={!isNew} defaultValue={false} sx={{ mb: 1.5 }} />
       {Settings && <Settings />}
       <BooleanInput {...hinted('collectsAutomatically')} />
       <BooleanInput {...hinted('isActive')} defaultValue />
