@@ -23,7 +23,7 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   const statement = camt([
     { amount: '121.00', endToEndId },
     { amount: '-121.00', endToEndId, reason: 'MD06' },
-    { amount: '121.00', name: 'Celik', text: '<b>Sorry</b>' },
+    { amount: '121.00', name: 'Celik', text: '&lt;b>Sorry&lt;/b>' },
   ]);
   await page.goto('/admin/#/bankTransactions');
   await page.getByText('Import a camt.053').waitFor();
