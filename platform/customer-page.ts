@@ -21,6 +21,15 @@ input { flex: none; width: 18px; height: 18px; margin: 0; accent-color: var(--ac
 textarea, button { width: 100%; margin-top: 8px; padding: 12px; border-radius: 8px; font: inherit }
 textarea { border: 1px solid var(--line); background: none; color: inherit; resize: vertical }
 button { border: 0; background: var(--accent); color: var(--card); font-weight: 600; cursor: pointer }
+button small { display: block; font-weight: 400 }
+h2 { margin: 24px 0 8px; font-size: 18px }
+dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 6px 12px; margin: 0 0 12px }
+dt { color: var(--soft) }
+dd { margin: 0; text-align: right; font-variant-numeric: tabular-nums }
+p[role=status], p[role=note] { margin: 16px 0 12px; padding: 12px; border-left: 4px solid var(--accent); border-radius: 4px; background: var(--page); color: var(--ink) }
+p[role=note] { border-color: var(--error) }
+figure { margin: 16px 0 0; color: var(--soft); text-align: center }
+figure svg { width: 200px; height: 200px; border-radius: 8px }
 `;
 
 export const PAGE_HEADERS = {

@@ -1,5 +1,6 @@
 import type { Mail } from '../../../platform/mail/outbox.ts';
 import { exact } from '../money/money.ts';
+import { pageWordsOf } from '../pay-page/wording/page-words.ts';
 import type { IssuedDocument } from './document.ts';
 import { instructionsOf } from './payment-instructions.ts';
 import { voiceOf, type Voice } from './wording/voice.ts';
@@ -22,6 +23,7 @@ export function invoiceMailOf(
   document: IssuedDocument,
   openAmount: string,
   message?: string | null,
+  paymentUrl?: string | null,
 ): Omit<Mail, 'recipients'> {
   const { kind, number, seller, issuedOn, totals } = document;
   const voice = voiceOf(document);
@@ -31,6 +33,7 @@ export function invoiceMailOf(
     mail[kind](number, voice.date(issuedOn), voice.money(totals.gross)),
     message,
     ...(kind === 'INVOICE' ? paymentParagraphs(document, openAmount, voice) : []),
+    paymentUrl && `${pageWordsOf(document.language).inMail}\n${paymentUrl}`,
     `${mail.closing}\n${seller.name}`,
   ];
   return {

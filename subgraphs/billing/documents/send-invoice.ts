@@ -9,6 +9,7 @@ import { sendMail } from '../../../platform/mail/outbox.ts';
 import type { MailAttachment } from '../../../platform/mail/outgoing-mail.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { toAmount } from '../money/money.ts';
+import { urlForMail } from '../pay-page/link.ts';
 import { planOfAccount } from '../payment-plans/payment-plan.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { documentOfInvoice } from './document.ts';
@@ -88,7 +89,7 @@ export async function sendInvoice(context: Context, request: SendRequest): Promi
       }
       const openAmount = toAmount(await openAmountOf(tx, invoiceId), invoice.currency);
       const mail = await sendMail(tx, {
-        ...invoiceMailOf(document, openAmount, message),
+        ...invoiceMailOf(document, openAmount, message, await urlForMail(tx, invoice)),
         recipients,
         attachments: await attach(tx, files),
       });
