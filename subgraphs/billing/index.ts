@@ -6,6 +6,9 @@ import { builder } from './builder.ts';
 import { preNotify } from './collections/pre-notify.ts';
 import { collectionFileRoute } from './collections/routes.ts';
 import { documentRoutes } from './documents/routes.ts';
+import { mailFeeInvoice } from './dunning/add-fee.ts';
+import { keepDunning, runDunning } from './dunning/daily.ts';
+import { dunInvoice } from './dunning/dun-invoice.ts';
 import { payPageRoutes } from './pay-page/routes.ts';
 import { addDefaultPaymentMethods } from './payment-methods/payment-method.ts';
 import { providerRoutes } from './providers/routes.ts';
@@ -21,8 +24,11 @@ import './catalogue/item-schema.ts';
 import './catalogue/price-list-schema.ts';
 import './collections/attempt-schema.ts';
 import './collections/run-schema.ts';
+import './collections-dashboard/schema.ts';
 import './credits/schema.ts';
 import './documents/schema.ts';
+import './dunning/schema.ts';
+import './instalments/schema.ts';
 import './invoices/schema.ts';
 import './ledger/schema.ts';
 import './mandates/schema.ts';
@@ -60,8 +66,21 @@ export const billing: Subgraph = {
     ...twikeyRoutes,
     ...payPageRoutes,
   ],
-  jobs: [continueRun, mailRunInvoice, preNotify, matchNewTransactions, syncProvider, followCue],
-  onStart: resumeRounds,
+  jobs: [
+    continueRun,
+    mailRunInvoice,
+    preNotify,
+    matchNewTransactions,
+    syncProvider,
+    followCue,
+    runDunning,
+    dunInvoice,
+    mailFeeInvoice,
+  ],
+  async onStart(context) {
+    await resumeRounds(context);
+    await keepDunning(context);
+  },
   async addDefaults(tx) {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);

@@ -52,14 +52,14 @@ function Summary() {
   const translate = useTranslate();
   const invoice = useRecordContext<Invoice>();
   if (!invoice) return null;
-  const { status, openAmount, currency, dueOn, proforma } = invoice;
+  const { status, openAmount, currency, dueOn, nextDueOn, proforma } = invoice;
 
   return (
     <>
       <Panel>
         <Box role="status" sx={{ mb: 2 }}>
           <Box sx={{ color: 'text.secondary' }}>
-            {translate(`resources.invoices.standing.${status}`, { date: formatDate(dueOn) })}
+            {translate(`resources.invoices.standing.${status}`, { date: formatDate(nextDueOn ?? dueOn) })}
           </Box>
           <Typography variant="h5" component="p" color={status === 'OVERDUE' ? 'error' : undefined}>
             <Amount

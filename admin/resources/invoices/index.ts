@@ -16,6 +16,7 @@ export default defineResource({
       paymentReference
       issuedOn
       dueOn
+      nextDueOn
       currency
       reference
       note

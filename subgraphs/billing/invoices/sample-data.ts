@@ -68,6 +68,7 @@ const INVOICES: Sample[] = [
   },
   monthly(100, 15, [28, '1']),
   monthly(70, 18, [21, '1']),
+  { daysAgo: 55, customer: 'bakery', reference: 'Till maintenance', lines: [['HOUR', '4']] },
   {
     daysAgo: 48,
     customer: 'bakery',
@@ -80,6 +81,7 @@ const INVOICES: Sample[] = [
     isCredited: true,
   },
   monthly(40, 18, [26, '1']),
+  { daysAgo: 38, customer: 'dental', reference: 'Emergency visit', lines: [['HOUR', '2']] },
   {
     daysAgo: 6,
     customer: 'architects',

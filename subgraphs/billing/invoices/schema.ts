@@ -7,7 +7,6 @@ import { mutation } from '../../../platform/graphql/operations.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { date, id } from '../../../platform/input/fields.ts';
-import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { builder } from '../builder.ts';
 import { vatCategory } from '../money/inputs.ts';
@@ -21,7 +20,7 @@ import { invoices, storedTotals } from './invoice.ts';
 import { issueInvoice } from './issue-invoice.ts';
 import { storedParty, type Party } from './parties.ts';
 import { paymentReferenceOf, storedPaymentTerms, type PaymentTerms } from './payment-terms.ts';
-import { invoiceStatus, statusOf, UNPAID, withStatus } from './status.ts';
+import { UNPAID, invoiceStatus, statusOf, withStatus } from './status.ts';
 import { storedVatNotes, type VatNote } from './vat-notes.ts';
 
 const Customer = foreignType(builder, 'Customer');
@@ -151,7 +150,7 @@ declareReads(builder, invoices, {
   where: async ({ issuedFrom, issuedUntil, status, isUnpaid, ...equal }, context) => ({
     ...equal,
     AND: [
-      status ? withStatus(status, await today(context)) : {},
+      status ? await withStatus(context, status) : {},
       isUnpaid ? UNPAID : {},
       isUnpaid === false ? { NOT: UNPAID } : {},
     ],

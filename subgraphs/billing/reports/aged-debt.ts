@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/context.ts';
 import { sql, type Sql } from '../../../platform/database/scope.ts';
 import { isoDate } from '../../../platform/dates.ts';
 import { today } from '../../../platform/today.ts';
+import { owedParts } from '../instalments/owed.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { toAmount } from '../money/money.ts';
 import { payments } from '../payments/entities.ts';
@@ -38,9 +39,12 @@ export async function agedDebtOf(
   const rows = await context.db.$sql<AgedAmounts & { customerId: string | null; count: number }>(
     (own) => sql`
       with open as (
-        select i.customer_id, b.open_amount as amount, ${day}::date - i.due_on as late
+        select i.customer_id, owed.amount, ${day}::date - owed.due_on as late
+        from ${owedParts(own)} where i.currency = ${currency}
+        union all
+        select i.customer_id, b.open_amount, 0
         from ${own({ table: 'billing.invoice_balances' })} b join ${own(invoices)} i on i.id = b.invoice_id
-        where b.open_amount <> 0 and i.currency = ${currency}
+        where b.open_amount < 0 and i.currency = ${currency}
         union all
         select customer_id, -unallocated_amount, 0 from ${own(payments)} p
         where unallocated_amount <> 0 and currency = ${currency}

@@ -1,0 +1,26 @@
+export default {
+  instalments: {
+    title: 'Instalments',
+    none: 'It is due in one payment.',
+    set: 'Spread over instalments',
+    replace: 'Replace the plan',
+    remove: 'Remove the plan',
+    removeHint: 'All that is open is then due on the invoice’s own due date.',
+    hint: '%{amount} is open. The customer is not told of the plan, so agree it with them.',
+    hasOwnParts: 'Give each part myself',
+    count: 'Number of parts',
+    every: 'Every',
+    interval: 'Unit',
+    firstDueOn: 'First part due on',
+    firstHint: 'Leave it empty for the due date, or today if that has passed.',
+    parts: 'Parts',
+    dueOn: 'Due',
+    status: 'Status',
+    amount: 'Amount',
+    openAmount: 'Still to pay',
+  },
+  enums: {
+    InstalmentInterval: { WEEK: 'Weeks', MONTH: 'Months' },
+    InstalmentStatus: { OPEN: 'Open', OVERDUE: 'Overdue', PAID: 'Paid' },
+  },
+};
