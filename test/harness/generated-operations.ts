@@ -41,6 +41,7 @@ const ALSO_GIVEN = {
   CreateRecurringChargeInput: ['description', 'unitPrice'],
   CreateUsageRecordInput: ['description', 'unitPrice'],
   CreateContactInput: ['name'],
+  CreateDunningStepInput: ['feeAmount'],
   CreateProformaLineInput: ['description', 'unitPrice', 'vatRate'],
 };
 
