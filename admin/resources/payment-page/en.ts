@@ -4,7 +4,7 @@ export default {
     address: 'Address of the payment page',
     hint: 'Anyone with this link can see and pay the invoice for 180 days.',
     copy: 'Copy link',
-    open: 'Open',
-    openTest: 'Open a test page',
+    open: 'View page',
+    openTest: 'View test page',
   },
 };

@@ -62,6 +62,8 @@ async function showFailure(visit: Visit, error: ApiError, reply: FastifyReply): 
   if (!('choices' in standing)) return show(fresh, reply);
 
   reply.code(isLimited ? 429 : 503).headers(PAGE_HEADERS);
+  // A link that could not be replaced may have been paid.
+  if (standing.state === 'started' && !isLimited) return invoicePage(fresh, { state: 'waiting' });
   return invoicePage(fresh, standing, isLimited ? 'tooMany' : 'provider');
 }
 

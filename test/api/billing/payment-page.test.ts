@@ -218,6 +218,19 @@ describe('a button', () => {
     await expectNoWayToPay(back, 'This invoice is paid');
   });
 
+  it('replaces a link that asks for too much, unless that may have been paid', async () => {
+    const { merchant, invoice, url } = await withInvoice();
+    const { next: first } = await (await open(url)).press(/Pay/);
+    await merchant.owner.create('Payment', { invoiceId: invoice.id, amount: '21' });
+    const { next: second } = await (await open(url)).press(/Continue paying €100.00/);
+    expect([first, second].map((each) => fake.orderAt(each).state.split('.')[0])).toEqual(['closed', 'open']);
+
+    await merchant.owner.create('Payment', { invoiceId: invoice.id, amount: '10' });
+    fake.sign(second, 'processing');
+    const { text, buttons } = await (await open(url)).press(/Continue/);
+    expect([text.includes('waiting for confirmation'), buttons]).toEqual([true, []]);
+  });
+
   it('makes one mandate on a double click, and says when it is signed', async () => {
     const { merchant, url } = await withInvoice();
     const page = await open(url);

@@ -204,6 +204,22 @@ describe('a debit', () => {
     );
   });
 
+  it('is not booked if SlimPay has it for another amount, but still fails when it comes back', async () => {
+    const merchant = await withQueuedDebits();
+    await merchant.wait();
+    const [debit] = fake.payments;
+    debit.amount = '12.10';
+    fake.settle(debit.id, 'paid');
+    await merchant.wait();
+    expect(await merchant.attempts()).toMatchObject([
+      { status: 'PENDING', reason: 'SlimPay has this payment for 12.10. Look it up there.' },
+    ]);
+
+    fake.settle(debit.id, 'returned');
+    await merchant.wait();
+    expect([await statusesOf(merchant), await merchant.balance()]).toEqual([['RETURNED'], '121.00']);
+  });
+
   it('is cancelled while SlimPay allows it, also with its mandate', async () => {
     const merchant = await withQueuedDebits(3);
     await merchant.wait();

@@ -7,7 +7,15 @@ import { readIssues } from './issues.ts';
 import { readMandate, revokeMandate } from './mandates.ts';
 import { followNotification, readNotification } from './notifications.ts';
 import { cancelOrder, checkTransfer, createOrder } from './orders.ts';
-import { cancelDebit, findPayment, isRejected, reportOf, searchPayment, sendDebit } from './payments.ts';
+import {
+  cancelDebit,
+  findPayment,
+  isRejected,
+  issuesOf,
+  reportOf,
+  searchPayment,
+  sendDebit,
+} from './payments.ts';
 import { secrets, settings, type SlimPay } from './settings.ts';
 
 export const slimPay: Adapter<SlimPay['config']> = {
@@ -49,7 +57,11 @@ export const slimPay: Adapter<SlimPay['config']> = {
     if (!found) return 'absent';
 
     // Only its issue has the bank's reason, which decides what may follow.
-    if (isRejected(found) && isUnderWay(attempt)) await readIssues(connection);
+    if (isRejected(found) && isUnderWay(attempt)) {
+      await readIssues(connection);
+      const now = await context.db.paymentAttempt.findFirstOrThrow({ where: { id: attempt.id } });
+      if (issuesOf(now).length > issuesOf(attempt).length) return null;
+    }
     return reportOf(found, attempt);
   },
 

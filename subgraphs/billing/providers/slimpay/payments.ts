@@ -83,10 +83,10 @@ export function reportOf(
   issueCount = issuesOf(attempt).length,
 ): AttemptReport {
   const { id: externalId, amount, executionStatus, executionDate: paidOn } = found;
-  if (!attempt.amount.eq(amount))
+  const status = statusOf(found, attempt, issueCount);
+  if (!attempt.amount.eq(amount) && status !== 'FAILED')
     return { externalId, message: `SlimPay has this payment for ${amount}. Look it up there.` };
 
-  const status = statusOf(found, attempt, issueCount);
   const message = `SlimPay ${executionStatus === 'notprocessed' ? 'did not process it' : 'says that it was rejected'}.`;
   return {
     externalId,
