@@ -34,8 +34,11 @@ export const day = moment.transform((value) => value && startOfDay(value));
 /** Its manual gives states in both cases. */
 export const stateName = z.string().transform((value) => value.toUpperCase());
 
-export const firstOf = <Item extends z.ZodType>(item: Item) =>
-  z.tuple([item], item).transform(([first]) => first);
+export const firstOf = <Item>(item: z.ZodType<Item>) =>
+  z
+    .array(item)
+    .min(1)
+    .transform((items) => items[0] as Item);
 
 const LANGUAGES = ['en', 'fr', 'nl', 'de', 'pt', 'es', 'it'];
 const EMAIL_LENGTH = 70;
