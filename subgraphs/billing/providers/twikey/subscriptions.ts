@@ -1,3 +1,4 @@
+import { HOUR } from '../../../../platform/clock.ts';
 import type { Context } from '../../../../platform/context.ts';
 import type { Mandate } from '../../../../platform/database/generated/client.ts';
 import { isoDate } from '../../../../platform/dates.ts';
@@ -97,8 +98,10 @@ export async function createSubscription(
 
   await schedule(connection, mandate);
   await audit(context, mandates, mandate, 'subscriptionRequested', form);
-  // Two such requests at once have the same key, so Twikey takes only one.
-  const key = sha256(JSON.stringify([mandateId, form, earlier.length]));
+  // Two such requests at once have the same key, so Twikey takes only one. A request that is turned away
+  // spends its key for a day, so the key also changes with the hour.
+  const hour = Math.floor(context.clock.now().getTime() / HOUR);
+  const key = sha256(JSON.stringify([mandateId, form, earlier.length, hour]));
   return ask(connection, subscriptionAnswer, 'POST /subscription', {
     form,
     headers: { 'idempotency-key': key },
