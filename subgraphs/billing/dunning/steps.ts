@@ -6,7 +6,6 @@ import { conflict, invalidField } from '../../../platform/errors.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { ownCurrency } from '../directory.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import type { Figure } from '../money/money.ts';
 import { scheduleDunning } from './daily.ts';
 import { dunningSteps } from './entities.ts';
 
@@ -40,7 +39,7 @@ export async function prepareStep(
   if ((values.action ?? current?.action) === 'ADD_FEE') {
     const fee = values.feeAmount === undefined ? current?.feeAmount : values.feeAmount;
     if (!fee) throw invalidField('feeAmount', 'Give the amount of the fee.');
-    checkMinorUnit(fee as Figure, await ownCurrency(tx), 'feeAmount');
+    checkMinorUnit(fee, await ownCurrency(tx), 'feeAmount');
   }
   await scheduleDunning(tx);
 }

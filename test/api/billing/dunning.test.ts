@@ -140,6 +140,28 @@ describe('dunning', () => {
     expect((await attempts()).map(({ status }) => status)).toEqual(['FAILED', 'FAILED', 'FAILED', 'QUEUED']);
   });
 
+  it.each([
+    [{ kind: 'LINK' }, 'RUNNING'],
+    [{ kind: 'LINK', status: 'UNKNOWN' }, 'PAYMENT_UNDER_WAY'],
+    [{ isTest: true }, 'RUNNING'],
+    [{ kind: 'SCHEDULED', invoiceId: null }, 'PAYMENT_UNDER_WAY'],
+  ])('with an attempt of %j is %s', async (attempt, state) => {
+    const { system, account, invoice, addSteps, on, stateOf, mails } = await createDebtor();
+    const values = {
+      provider: 'TWIKEY',
+      amount: '121',
+      currency: 'EUR',
+      collectOn: new Date(),
+      endToEndId: 'E',
+    };
+    await system.db.paymentAttempt.create({
+      data: { ...values, billingAccountId: account.id, invoiceId: invoice.id, ...attempt },
+    });
+    await addSteps([1, 'REMIND'], [700, 'REMIND']);
+    await on('2040-01-02');
+    expect([await stateOf(invoice), (await mails()).length]).toEqual([state, state === 'RUNNING' ? 1 : 0]);
+  });
+
   it('leaves a sample invoice alone', async () => {
     const { system, invoice, on, addSteps, mails, history } = await createDebtor();
     const { id: _, proformaId: __, ...values } = await system.db.invoice.findFirst();
