@@ -12,6 +12,7 @@ import { packagePath } from '../platform/package.ts';
 import type { Services } from '../platform/services.ts';
 import { federate } from './apollo.ts';
 import { createDoorkeeper } from './callers.ts';
+import { exportRoute } from './export/route.ts';
 import { serveGraphql } from './graphql-route.ts';
 import { startGraphqlServer } from './graphql-server.ts';
 import { sendError } from './http-errors.ts';
@@ -55,7 +56,10 @@ export async function createGateway(
     doorkeeper,
     wsHandler: socketHandler({ services, doorkeeper, schema: federation.schema, runOperation }),
   });
-  for (const route of subgraphs.flatMap(({ routes = [] }) => routes))
+  for (const route of [
+    exportRoute(federation.schema, server),
+    ...subgraphs.flatMap(({ routes = [] }) => routes),
+  ])
     await serveRoute(app, route, services, doorkeeper);
   return app;
 }

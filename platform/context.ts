@@ -2,6 +2,7 @@ import type { Caller } from './access/caller.ts';
 import type { Clock } from './clock.ts';
 import type { Db } from './database/scope.ts';
 import { invalidField } from './errors.ts';
+import type { DomainEvent } from './events/publish.ts';
 import type { Services } from './services.ts';
 
 /** What code needs to act for one caller. `db` reaches that caller's organisation and no other. */
@@ -13,12 +14,17 @@ export interface Context {
   readonly organizationId: string;
   readonly db: Db;
   /** Commits if `work` returns, and rolls back if it throws. Inside a transaction, it joins that one. */
-  transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+  transaction<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    options?: { timeout: number },
+  ): Promise<Result>;
 }
 
 /** Functions that write take this, so that a change, its audit entry and its jobs commit together. */
 export interface Transaction extends Context {
   readonly isTransaction: true;
+  /** Inside `inBulk`, the last event of each entity. */
+  readonly heldEvents?: Map<string, DomainEvent>;
 }
 
 export function createContext(services: Services, caller: Caller, requestId: string): Context {
@@ -37,7 +43,7 @@ export function createContext(services: Services, caller: Caller, requestId: str
     get db() {
       return services.database.scopedTo(organizationId());
     },
-    transaction: (work) =>
+    transaction: (work, options) =>
       services.database.scopedTo(organizationId()).$transaction((db) => {
         const tx: Transaction = {
           ...shared,
@@ -47,7 +53,7 @@ export function createContext(services: Services, caller: Caller, requestId: str
           transaction: (nested) => nested(tx),
         };
         return work(tx);
-      }),
+      }, options),
   };
 }
 
@@ -59,7 +65,7 @@ export function actingAs(context: Context, caller: Caller): Context {
 /** The same transaction, continued as someone else or at another time. Nested work continues the same way. */
 export function continuing(
   tx: Transaction,
-  changes: Partial<Pick<Context, 'caller' | 'clock' | 'requestId'>>,
+  changes: Partial<Pick<Transaction, 'caller' | 'clock' | 'requestId' | 'heldEvents'>>,
 ): Transaction {
   const continued: Transaction = { ...tx, ...changes, transaction: (work) => work(continued) };
   return continued;

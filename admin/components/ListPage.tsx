@@ -19,6 +19,7 @@ import {
 import { inputs } from 'virtual:api-shapes';
 import { sortFieldOf } from '../api/data-provider.ts';
 import { resourceNamed } from '../shell/features.ts';
+import { FileMenu, ImportLink } from './FileMenu.tsx';
 
 /** A table column. It can be sorted by if the API can sort by its source. */
 export function Column<Item extends Record<string, unknown> = RaRecord>(props: DataTableColumnProps<Item>) {
@@ -45,6 +46,7 @@ function Empty({ actions }: { actions: ReactNode }) {
           {translate(`resources.${resource}.empty`)}
         </Typography>
         {actions}
+        <ImportLink />
       </Stack>
     </Card>
   );
@@ -92,6 +94,7 @@ export function ListPage({ filters = [], actions, table, children, ...list }: Pr
         <TopToolbar sx={{ alignItems: 'center', pb: 1 }}>
           {filters.some(({ props }) => !props.alwaysOn) && <FilterButton />}
           {buttons}
+          <FileMenu />
         </TopToolbar>
       }
       sx={{ '& .RaList-content': { mt: 0.5 }, '& .RaDataTable-tableWrapper': { overflowX: 'auto' } }}

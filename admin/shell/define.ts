@@ -65,6 +65,8 @@ export interface ResourceDefinition extends Common {
   create?: ComponentType | false;
   edit?: ComponentType | false;
   isDeletable?: boolean;
+  /** For a resource that files can be imported into: the last part of that route, and who may. */
+  importing?: { route: string; permission: string };
 }
 
 export interface PageDefinition extends Common {

@@ -13,7 +13,9 @@ export type Db = Pick<Prisma.TransactionClient, Uncapitalize<Prisma.ModelName>> 
   $sql<Row>(build: (own: OwnRows) => Sql): Promise<Row[]>;
 };
 
-export type ScopedClient = Db & { $transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> };
+export type ScopedClient = Db & {
+  $transaction<Result>(work: (db: Db) => Promise<Result>, options?: { timeout: number }): Promise<Result>;
+};
 
 type Values = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { v7 as newId } from 'uuid';
 import type { Permission } from '../access/permissions.ts';
-import type { Transaction } from '../context.ts';
+import { continuing, type Transaction } from '../context.ts';
 import { sql } from '../database/scope.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
 
@@ -31,6 +31,19 @@ export interface Listener extends Job<DomainEvent> {
   actions: string[];
   /** Spares a job for the events that it has no use for. */
   when?: (event: DomainEvent) => boolean;
+  /** Old records that are brought in set off nothing else, so that no rule mails their customers. */
+  followsImports?: boolean;
+}
+
+async function broadcast(tx: Transaction, event: DomainEvent): Promise<void> {
+  await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
+}
+
+/** For an import. Subscribers hear of one change to each entity, as a cue to refetch, where thousands would overflow their sockets. */
+export async function inBulk(tx: Transaction, work: (tx: Transaction) => Promise<void>): Promise<void> {
+  const heldEvents = new Map<string, DomainEvent>();
+  await work(continuing(tx, { heldEvents }));
+  for (const event of heldEvents.values()) await broadcast(tx, event);
 }
 
 /** PostgreSQL delivers the notification when the transaction commits, and never if it does not. */
@@ -46,10 +59,12 @@ export async function publish(
     actorId,
     cause,
   };
-  await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
+  if (tx.heldEvents) tx.heldEvents.set(event.entity, event);
+  else await broadcast(tx, event);
 
   for (const listener of tx.services.subgraphs.flatMap(({ listeners = [] }) => listeners)) {
-    const { entity, actions, when } = listener;
+    const { entity, actions, when, followsImports } = listener;
+    if (tx.heldEvents && !followsImports) continue;
     if (entity === event.entity && actions.includes(event.action) && (when?.(event) ?? true)) {
       await enqueue(tx, listener, event);
     }

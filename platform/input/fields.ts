@@ -128,3 +128,13 @@ export function decimal({ digits, decimals }: { digits: number; decimals: number
 }
 
 export const json = named(z.unknown(), { kind: 'scalar', name: 'JSON' });
+
+/** JSON in a URL's query. */
+export const jsonParameter = z.string().transform((value, context): unknown => {
+  try {
+    return JSON.parse(value);
+  } catch {
+    context.addIssue('This is not JSON.');
+    return z.NEVER;
+  }
+});

@@ -3,12 +3,14 @@ import type { Subgraph } from '../../platform/subgraph.ts';
 import { matchNewTransactions } from './bank/match-transactions.ts';
 import { bankImportRoute } from './bank/routes.ts';
 import { builder } from './builder.ts';
+import { itemImport } from './catalogue/import.ts';
 import { preNotify } from './collections/pre-notify.ts';
 import { collectionFileRoute } from './collections/routes.ts';
 import { documentRoutes } from './documents/routes.ts';
 import { mailFeeInvoice } from './dunning/add-fee.ts';
 import { keepDunning, runDunning } from './dunning/daily.ts';
 import { dunInvoice } from './dunning/dun-invoice.ts';
+import { mandateImport } from './mandates/import.ts';
 import { payPageRoutes } from './pay-page/routes.ts';
 import { addDefaultPaymentMethods } from './payment-methods/payment-method.ts';
 import { providerRoutes } from './providers/routes.ts';
@@ -18,6 +20,7 @@ import { mailRunInvoice } from './runs/mail-invoice.ts';
 import { continueRun } from './runs/run-batch.ts';
 import { addSampleData } from './sample-data.ts';
 import { billingSettings } from './settings/settings.ts';
+import { usageImport } from './usage/import.ts';
 import './accounts/schema.ts';
 import './bank/schema.ts';
 import './catalogue/item-schema.ts';
@@ -59,6 +62,9 @@ export const billing: Subgraph = {
   name: 'billing',
   schema: buildSubgraphSchema(builder),
   routes: [
+    itemImport,
+    usageImport,
+    mandateImport,
     ...documentRoutes,
     collectionFileRoute,
     bankImportRoute,

@@ -1,8 +1,13 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
+import { builder } from './builder.ts';
+import { contactImport } from './contacts/import.ts';
+import { customerImport } from './customers/import.ts';
+import { addSampleData } from './sample-data.ts';
+import { signInRoutes } from './sign-in/routes.ts';
+import { permissionsOf } from './users/roles.ts';
 import './activity/schema.ts';
 import './api-keys/schema.ts';
-import { builder } from './builder.ts';
 import './contacts/schema.ts';
 import './customers/schema.ts';
 import './invitations/schema.ts';
@@ -11,15 +16,12 @@ import './organizations/schema.ts';
 import './outbox/delivery-schema.ts';
 import './outbox/schema.ts';
 import './outbox/suppression-schema.ts';
-import { addSampleData } from './sample-data.ts';
-import { signInRoutes } from './sign-in/routes.ts';
-import { permissionsOf } from './users/roles.ts';
 import './users/schema.ts';
 
 export const directory: Subgraph = {
   name: 'directory',
   schema: buildSubgraphSchema(builder),
-  routes: signInRoutes,
+  routes: [...signInRoutes, customerImport, contactImport],
   permissionsOf,
   addSampleData,
 };

@@ -1,54 +1,59 @@
 import { buildSubgraphSchema } from '../../platform/graphql/builder.ts';
 import type { Subgraph } from '../../platform/subgraph.ts';
 import { attachmentRoutes } from './attachments/routes.ts';
-import './attachments/schema.ts';
 import { dropUnusedUpload } from './attachments/upload.ts';
 import { automationListeners } from './automation/run-rules.ts';
-import './automation/schema.ts';
 import { builder } from './builder.ts';
 import { addDefaultClassification } from './classification/defaults.ts';
-import './classification/schema.ts';
 import { closeSilentTickets } from './closure/auto-closure.ts';
 import { closeWhenDue } from './closure/request-closure.ts';
+import { renewTerm } from './contracts/renewal.ts';
+import { notifyAuthorOfUndeliveredReply } from './mail/delivery/notify-author.ts';
+import { mailReportRoute } from './mail/delivery/report-route.ts';
+import { mailgunEventRoutes } from './mail/mailgun/event-routes.ts';
+import { mailgunInboundRoutes } from './mail/mailgun/inbound-routes.ts';
+import { mailRoutes } from './mail/routes.ts';
+import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
+import { transportOf } from './mailboxes/transports.ts';
+import { ratingRoutes } from './ratings/routes.ts';
+import { reportRoutes } from './reports/routes.ts';
+import { sendTeamReports } from './reports/team-reports.ts';
+import { addSampleData } from './sample-data.ts';
+import { giveServiceNotice } from './service-levels/notices.ts';
+import { retimeOpenTickets } from './service-levels/retime.ts';
+import { supportSettings } from './settings/settings.ts';
+import { checkSms, deliverSms } from './sms/deliver-sms.ts';
+import { handOutListeners, handOutTickets } from './teams/hand-out.ts';
+import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
+import { ticketImport } from './tickets/import.ts';
+import { stopTimerOfDeactivatedUser } from './time/timer.ts';
+import { dropSilentViewer } from './viewers/viewer.ts';
+import { confirmationRoutes } from './visitors/confirmation-routes.ts';
+import { visitorRoutes } from './visitors/routes.ts';
+import './attachments/schema.ts';
+import './automation/schema.ts';
+import './classification/schema.ts';
 import './closure/schema.ts';
 import './contracts/ledger-schema.ts';
-import { renewTerm } from './contracts/renewal.ts';
 import './contracts/schema.ts';
 import './contracts/share-schema.ts';
 import './history/schema.ts';
-import { notifyAuthorOfUndeliveredReply } from './mail/delivery/notify-author.ts';
-import { mailReportRoute } from './mail/delivery/report-route.ts';
 import './mail/filing/schema.ts';
-import { mailgunEventRoutes } from './mail/mailgun/event-routes.ts';
-import { mailgunInboundRoutes } from './mail/mailgun/inbound-routes.ts';
 import './mail/mailgun/schema.ts';
-import { mailRoutes } from './mail/routes.ts';
 import './mail/schema.ts';
-import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
 import './mailboxes/schema.ts';
-import { transportOf } from './mailboxes/transports.ts';
 import './messages/schema.ts';
 import './planning/schema.ts';
-import { ratingRoutes } from './ratings/routes.ts';
 import './ratings/schema.ts';
-import { reportRoutes } from './reports/routes.ts';
 import './reports/schema.ts';
-import { sendTeamReports } from './reports/team-reports.ts';
-import { addSampleData } from './sample-data.ts';
 import './segments/schema.ts';
-import { giveServiceNotice } from './service-levels/notices.ts';
-import { retimeOpenTickets } from './service-levels/retime.ts';
 import './service-levels/schema.ts';
 import './service-levels/ticket-schema.ts';
 import './settings/schema.ts';
-import { supportSettings } from './settings/settings.ts';
 import './sheets/schema.ts';
-import { checkSms, deliverSms } from './sms/deliver-sms.ts';
 import './sms/schema.ts';
-import { handOutListeners, handOutTickets } from './teams/hand-out.ts';
 import './teams/schema.ts';
 import './templates/schema.ts';
-import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
 import './tickets/internal-schema.ts';
 import './tickets/mutations.ts';
 import './tickets/reads.ts';
@@ -57,13 +62,9 @@ import './time/schema.ts';
 import './to-bill/schema.ts';
 import './time/ticket-schema.ts';
 import './time/timer-schema.ts';
-import { stopTimerOfDeactivatedUser } from './time/timer.ts';
 import './translation/schema.ts';
 import './viewers/schema.ts';
-import { dropSilentViewer } from './viewers/viewer.ts';
-import { confirmationRoutes } from './visitors/confirmation-routes.ts';
 import './visitors/public-schema.ts';
-import { visitorRoutes } from './visitors/routes.ts';
 import './visitors/schema.ts';
 import './wait/schema.ts';
 
@@ -71,6 +72,7 @@ export const support: Subgraph = {
   name: 'support',
   schema: buildSubgraphSchema(builder),
   routes: [
+    ticketImport,
     ...ratingRoutes,
     ...reportRoutes,
     ...attachmentRoutes,

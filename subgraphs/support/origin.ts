@@ -8,6 +8,7 @@ export const origin = enumeration<Origin>('Origin', 'How a ticket or message cam
   MAIL: undefined,
   SYSTEM: 'From Ledgerdesk itself: an automation rule, or a warning of closure.',
   WIDGET: 'From a visitor, through the help widget.',
+  IMPORT: 'From a file.',
 });
 
 export function originOf({ credential, userId }: Caller): Origin {

@@ -63,6 +63,7 @@ export default defineResource({
   label: (article) => article.title,
   permission: 'knowledge:read',
   writePermission: 'knowledge:write',
+  importing: { route: 'articles', permission: 'knowledge:write' },
   icon: Icon,
   menu: { group: 'knowledge', position: 10 },
   list: lazy(() => import('./ArticleList.tsx')),

@@ -23,6 +23,7 @@ export default defineResource({
   label: (contact) => contact.name ?? contact.email ?? contact.phone ?? '',
   permission: 'directory:read',
   writePermission: 'customers:write',
+  importing: { route: 'contacts', permission: 'customers:write' },
   icon: Icon,
   menu: { group: 'directory', position: 20 },
   list: lazy(() => import('./ContactList.tsx')),

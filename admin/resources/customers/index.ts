@@ -26,6 +26,7 @@ export default defineResource({
   label: (customer) => customer.name,
   permission: 'directory:read',
   writePermission: 'customers:write',
+  importing: { route: 'customers', permission: 'customers:write' },
   icon: Icon,
   menu: { group: 'directory', position: 10 },
   list: lazy(() => import('./CustomerList.tsx')),

@@ -32,6 +32,7 @@ export default defineResource({
   label: (item) => item.name,
   permission: 'billing:read',
   writePermission: 'billing:write',
+  importing: { route: 'items', permission: 'billing:write' },
   icon: Icon,
   menu: { group: 'billing', position: 35 },
   list: lazy(() => import('./ItemList.tsx')),

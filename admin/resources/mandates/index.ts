@@ -40,6 +40,7 @@ export default defineResource({
   `),
   label: ({ reference }) => reference,
   permission: 'billing:read',
+  importing: { route: 'mandates', permission: 'billing:write' },
   icon: Icon,
   menu: { group: 'billing', position: 33 },
   list: lazy(() => import('./MandateList.tsx')),

@@ -196,6 +196,7 @@ export default {
       MAIL: 'Mail',
       SYSTEM: 'Ledgerdesk',
       WIDGET: 'Help widget',
+      IMPORT: 'Import',
     },
     MessageKind: { COMMENT: 'Reply', NOTE: 'Internal note', EMAIL: 'Mail', SMS: 'SMS' },
   },

@@ -142,6 +142,7 @@ export default defineResource({
   permission: 'support:read',
   writePermission: 'support:write',
   isDeletable: false,
+  importing: { route: 'tickets', permission: 'support:manage' },
   icon: Icon,
   menu: { group: 'support', position: 10 },
   list: lazy(() => import('./queues/TicketList.tsx')),

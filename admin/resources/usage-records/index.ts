@@ -40,6 +40,7 @@ export default defineResource({
   label: (record) => record.description,
   permission: 'billing:read',
   writePermission: 'billing:write',
+  importing: { route: 'usage-records', permission: 'billing:write' },
   icon: Icon,
   menu: { group: 'billing', position: 27 },
   list: lazy(() => import('./UsageList.tsx')),

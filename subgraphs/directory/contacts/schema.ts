@@ -4,9 +4,7 @@ import { declareReferenceTable } from '../../../platform/graphql/reference-table
 import { blankable, email, id, line } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { customers } from '../customers/customer.ts';
-import { contacts } from './contact.ts';
-
-const phone = line(40).regex(/^\+?[\d\s()./-]*\d[\d\s()./-]*$/, 'Give a phone number, like +32 2 000 00 00.');
+import { contacts, phone } from './contact.ts';
 
 const { list } = declareReferenceTable(builder, contacts, {
   description: 'A person who writes in, usually for a customer.',

@@ -1,17 +1,9 @@
-import { z } from 'zod';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { optionalAddress, storedAddress } from '../../../platform/input/address.ts';
-import { blankable, domainName, language, line, vatNumber } from '../../../platform/input/fields.ts';
+import { blankable, language, line, vatNumber } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
-import { customers } from './customer.ts';
-
-const mailDomains = z
-  .array(domainName)
-  .max(50)
-  .nullable()
-  .transform((domains) => [...new Set(domains)])
-  .optional();
+import { customers, mailDomains } from './customer.ts';
 
 declareReferenceTable(builder, customers, {
   description: 'A company or person that the organisation serves and invoices.',

@@ -94,6 +94,7 @@ export async function embedWhatIsPending(context: Context): Promise<void> {
 export const embedChangedArticle: Listener = {
   name: 'knowledge.embedChangedArticle',
   entity: 'Article',
+  followsImports: true,
   actions: ['created', 'updated', 'published', 'restored'],
   run: embedWhatIsPending,
 };

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import type { Transaction } from '../../../platform/context.ts';
+import type { Context, Transaction } from '../../../platform/context.ts';
 import { lockName } from '../../../platform/database/lock.ts';
 
 /** No 0/O/Q, 1/I/L, 2/Z, 5/S, 6/G, 8/B or U/V to mistake for each other, and no vowels to spell words with. */
@@ -16,5 +16,13 @@ export async function newTicketNumber(tx: Transaction): Promise<string> {
     const number = randomTicketNumber();
     await lockName(tx, `ticket:${number}`);
     if ((await tx.db.ticket.count({ where: { number } })) === 0) return number;
+  }
+}
+
+/** For an import, which would run out of locks. Should another ticket take it meanwhile, the table refuses the second. */
+export async function unusedTicketNumber({ db }: Context): Promise<string> {
+  for (;;) {
+    const number = randomTicketNumber();
+    if ((await db.ticket.count({ where: { number } })) === 0) return number;
   }
 }

@@ -1,0 +1,2 @@
+-- AlterEnum
+ALTER TYPE "support"."origin" ADD VALUE 'IMPORT';
