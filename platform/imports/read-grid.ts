@@ -29,16 +29,10 @@ export async function sheetsIn(archive: Archive): Promise<Grid[]> {
   );
 
   return sheets.map(({ sheet, data }) => {
-    const rows = (data as (Cell | null)[][]).map((row) =>
-      row.map((cell) => (typeof cell === 'string' ? unescapeCell(cell) : (cell ?? ''))),
-    );
+    const rows = (data as (Cell | null)[][]).map((row) => row.map((cell) => cell ?? ''));
     return { sheet, top: rows.slice(0, TOP_ROWS), rows: () => rows };
   });
 }
-
-/** A workbook writes a character that XML cannot hold as `_x000D_`. */
-const unescapeCell = (text: string) =>
-  text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 function split(text: string, delimiter: string, to?: number): string[][] {
   try {
