@@ -21,6 +21,42 @@ function SecretInput({ source, isRequired }: { source: string; isRequired?: bool
   );
 }
 
+function TwikeyInputs() {
+  return (
+    <>
+      <SecretInput source="twikey.apiKey" isRequired />
+      <Row>
+        <SecretInput source="twikey.privateKey" />
+        <SecretInput source="twikey.salt" />
+      </Row>
+      <SecretInput source="twikey.websiteKey" />
+      <Row>
+        <TextInput source="twikey.templateId" validate={required()} />
+        <TextInput source="twikey.b2bTemplateId" />
+        <TextInput source="twikey.identificationTemplateId" />
+      </Row>
+      <BooleanInput source="twikey.takesLinks" defaultValue helperText={false} />
+      <BooleanInput source="twikey.submitsBatches" defaultValue />
+    </>
+  );
+}
+
+function SlimPayInputs() {
+  return (
+    <>
+      <Row>
+        <TextInput source="slimPay.creditorReference" validate={required()} />
+        <TextInput source="slimPay.appName" validate={required()} />
+      </Row>
+      <SecretInput source="slimPay.appSecret" isRequired />
+      <SecretInput source="slimPay.webhookSecret" />
+      <BooleanInput source="slimPay.takesVerify" defaultValue helperText={false} />
+      <BooleanInput source="slimPay.takesPay" defaultValue helperText={false} />
+      <BooleanInput source="slimPay.signsPayMandates" defaultValue />
+    </>
+  );
+}
+
 function DigiWalletInputs() {
   return (
     <>
@@ -33,6 +69,8 @@ function DigiWalletInputs() {
 }
 
 const SETTINGS: Record<string, [key: string, ComponentType]> = {
+  TWIKEY: ['twikey', TwikeyInputs],
+  SLIMPAY: ['slimPay', SlimPayInputs],
   DIGIWALLET: ['digiWallet', DigiWalletInputs],
 };
 

@@ -20,6 +20,16 @@ export default {
           'Each invoice with an active mandate here is debited when it falls due, after its notice.',
         callbackUrl: 'Keep it private. Without it, news arrives within 15 minutes instead of at once.',
         returnUrl: 'The exit URL of your template.',
+        twikey: {
+          apiKey: 'One that nothing else uses: whoever reads with it takes the news away.',
+          privateKey: 'Only with enhanced security.',
+          salt: 'Only if it is not “own”.',
+          websiteKey: 'Only if your template has an exit URL.',
+        },
+        slimPay: {
+          appSecret: 'From your app’s settings at SlimPay.',
+          webhookSecret: 'With it, a webhook that is not signed is refused.',
+        },
         digiWallet: { apiKey: 'From your organisation’s dashboard.' },
       },
       fields: {
@@ -32,6 +42,26 @@ export default {
         lastSyncedAt: 'Last checked',
         callbackUrl: 'Webhook address',
         returnUrl: 'Return address',
+        twikey: {
+          apiKey: 'API key',
+          privateKey: 'Private key',
+          salt: 'Salt',
+          websiteKey: 'Website key',
+          templateId: 'Template id',
+          b2bTemplateId: 'B2B template id',
+          identificationTemplateId: 'Identification template id',
+          takesLinks: 'Takes payment links',
+          submitsBatches: 'Submits debits at once, and not at night',
+        },
+        slimPay: {
+          creditorReference: 'Creditor reference',
+          appName: 'App name',
+          appSecret: 'App secret',
+          webhookSecret: 'Webhook secret',
+          takesVerify: 'SlimCollect Verify: a mandate alone',
+          takesPay: 'SlimCollect Pay: a transfer that also gives a mandate',
+          signsPayMandates: 'The customer signs that mandate',
+        },
         digiWallet: {
           outletId: 'Outlet id',
           apiKey: 'API key',

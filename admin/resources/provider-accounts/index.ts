@@ -23,6 +23,20 @@ export default defineResource({
         signs
         pays
       }
+      twikey {
+        templateId
+        b2bTemplateId
+        identificationTemplateId
+        takesLinks
+        submitsBatches
+      }
+      slimPay {
+        appName
+        creditorReference
+        takesVerify
+        takesPay
+        signsPayMandates
+      }
       digiWallet {
         outletId
         takesEMandates

@@ -5,7 +5,7 @@ import { slimPay } from './slimpay/adapter.ts';
 import { twikey } from './twikey/adapter.ts';
 
 /** A function, because adapters import code that imports this file. */
-export const adapters = (): Adapter[] => [twikey, slimPay, digiWallet].filter((adapter) => adapter !== null);
+export const adapters = (): Adapter[] => [twikey, slimPay, digiWallet];
 
 export function adapterOf({ provider }: Pick<ProviderAccount, 'provider'>): Adapter {
   const adapter = adapters().find((each) => each.provider === provider);

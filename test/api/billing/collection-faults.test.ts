@@ -5,6 +5,7 @@ import { exact, sum } from '../../../subgraphs/billing/money/money.ts';
 import { savePaymentPlan } from '../../../subgraphs/billing/payment-plans/save-plan.ts';
 import { DIGIWALLET } from '../../fakes/digiwallet.ts';
 import { FAULTS, useProviderFake } from '../../fakes/payment-provider.ts';
+import { SLIMPAY } from '../../fakes/slimpay.ts';
 import { CREDITOR } from '../../harness/bank.ts';
 import { createSeller } from '../../harness/billing.ts';
 import { useDesk } from '../../harness/desk.ts';
@@ -15,7 +16,7 @@ const ACCOUNTS = 24;
 const INVOICES_EACH = 9;
 
 const desk = useDesk();
-const fakes = [DIGIWALLET].map((provider) => useProviderFake(desk, provider));
+const fakes = [TWIKEY, SLIMPAY, DIGIWALLET].map((provider) => useProviderFake(desk, provider));
 
 /** Mulberry32. */
 function randomFrom(seed) {
