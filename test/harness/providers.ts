@@ -13,7 +13,7 @@ export async function connectProvider({ owner }, fake, input = {}) {
   const account = await owner.create(
     'ProviderAccount',
     { isTest: false, ...fake.input, ...input },
-    'id callbackUrl returnUrl',
+    'id callbackUrl',
   );
   fake.connected?.(account);
   return account;

@@ -1,5 +1,5 @@
 export default {
-  pages: { collectionsDashboard: { name: 'Collections' } },
+  pages: { collectionsDashboard: { name: 'Receivables' } },
   collectionsDashboard: {
     period: 'Period',
     days: '%{days} days',

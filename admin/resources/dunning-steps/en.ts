@@ -22,7 +22,8 @@ export default {
     pause: 'Pause dunning',
     resume: 'Resume dunning',
     reason: 'Reason',
-    pauseHint: 'No step is taken until you resume. A direct debit run still collects the invoice.',
+    pauseHint:
+      'No step is taken and no new debit is made until you resume. A debit that is planned already goes on.',
     takenOn: 'Day',
     step: 'Step',
     result: 'Result',

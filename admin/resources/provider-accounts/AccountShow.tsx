@@ -33,7 +33,7 @@ const ADDRESSES = graphql(`
   query ProviderAddresses($id: ID!) {
     providerAccount(id: $id) {
       callbackUrl
-      returnUrl
+      twikeyExitUrl
     }
   }
 `);
@@ -72,8 +72,8 @@ function Addresses() {
     queryFn: () => request(ADDRESSES, { id }),
     enabled: useCan('billing:write') && provider !== 'DIGIWALLET',
   });
-  const { callbackUrl, returnUrl } = data?.providerAccount ?? {};
-  if (!callbackUrl || !returnUrl) return null;
+  const { callbackUrl, twikeyExitUrl } = data?.providerAccount ?? {};
+  if (!callbackUrl) return null;
 
   return (
     <Panel title={`${TEXTS}.addresses`}>
@@ -82,8 +82,12 @@ function Addresses() {
         hint={`${TEXTS}.hints.callbackUrl`}
         value={callbackUrl}
       />
-      {provider === 'TWIKEY' && (
-        <CopyField label={`${TEXTS}.fields.returnUrl`} hint={`${TEXTS}.hints.returnUrl`} value={returnUrl} />
+      {twikeyExitUrl && (
+        <CopyField
+          label={`${TEXTS}.fields.returnUrl`}
+          hint={`${TEXTS}.hints.returnUrl`}
+          value={twikeyExitUrl}
+        />
       )}
     </Panel>
   );

@@ -20,7 +20,7 @@ import { paymentProvider } from '../providers/account-schema.ts';
 import { providerAccounts } from '../providers/account.ts';
 import { cancelPaymentAttempt } from '../providers/withdraw.ts';
 import { collectionRuns, isUnderWay, paymentAttempts } from './attempt.ts';
-import { allowRetry, markFailed, markPaid, settledByStaff } from './outcomes.ts';
+import { allowRetry, failByHand, markPaid, settledByStaff } from './outcomes.ts';
 import { reasonOf } from './reasons.ts';
 
 const status = enumeration<PaymentAttemptStatus>(
@@ -157,7 +157,7 @@ mutation(builder, 'failPaymentAttempt', {
   permission: 'billing:write',
   type: Attempt,
   args: { id, reasonCode: blankable(line(35).toUpperCase()).describe("The bank's, like `AM04`.") },
-  resolve: async (tx, args) => markFailed(tx, await settledByStaff(tx, args.id), args.reasonCode ?? null),
+  resolve: (tx, args) => failByHand(tx, args.id, args.reasonCode ?? null),
 });
 
 mutation(builder, 'retryPaymentAttempt', {

@@ -14,7 +14,7 @@ export const paymentAttempts = new Entity({
   permission: 'billing:read',
   label: (attempt) => attempt.endToEndId,
   search: ['endToEndId'],
-  secrets: ['debtor', 'url', 'data'],
+  secrets: ['debtor', 'url', 'returnUrl', 'data'],
 });
 
 export const collectionRuns = new Entity({

@@ -64,6 +64,7 @@ function findCollectable({ db }: Context, scope: Scope, among?: string[]): Promi
           select from ${own(mandates)} s
           where s.billing_account_id = i.billing_account_id and is_scheduled and is_test = ${isTest}
             and status in ('ACTIVE', 'SUSPENDED'))
+        and not exists (select from ${own({ table: 'billing.dunning_pauses' })} pause where pause.invoice_id = i.id)
         -- Each earlier attempt must have been paid and kept, or have been cleared for another try.
         and not exists (
           select from ${own(paymentAttempts)} a

@@ -9,6 +9,7 @@ import { conflict } from '../../../platform/errors.ts';
 import { today } from '../../../platform/today.ts';
 import { mandates, moveMandate } from '../mandates/mandate.ts';
 import { recordPayment, reversePayment } from '../payments/record-payment.ts';
+import { providerAccounts } from '../providers/account.ts';
 import {
   ATTEMPT_MOVES,
   UNDER_WAY,
@@ -102,7 +103,11 @@ export async function markRetrying(
   if (!ATTEMPT_MOVES[attempt.status].includes('RETRYING')) return attempt;
 
   if (attempt.paymentId) await reversePayment(tx, attempt.paymentId, reasonOf(reasonCode).words);
-  return moveAttempt(tx, attempt, 'RETRYING', { reasonCode });
+  // A later attempt may hold the invoice by now. If that is still queued, it gives way when it is due.
+  const { invoiceId, isTest } = attempt;
+  const isHeld =
+    (await tx.db.paymentAttempt.count({ where: { invoiceId, isTest, openInvoiceId: { not: null } } })) > 0;
+  return moveAttempt(tx, attempt, 'RETRYING', { reasonCode, openInvoiceId: isHeld ? undefined : invoiceId });
 }
 
 /** No money was asked for, or the request was withdrawn. Its invoice is free again. */
@@ -125,6 +130,19 @@ export async function settledByStaff(tx: Transaction, id: string): Promise<strin
   return id;
 }
 
+/** Freeing an invoice that a provider goes on collecting would charge it twice. */
+export async function failByHand(
+  tx: Transaction,
+  id: string,
+  reasonCode: string | null,
+): Promise<PaymentAttempt> {
+  const { status, kind, providerAccountId } = await lockAttempt(tx, await settledByStaff(tx, id));
+  const isPursued = status === 'RETRYING' || (status === 'PENDING' && kind === 'HANDED_OVER');
+  if (isPursued && (await providerAccounts.load(tx, providerAccountId))?.isActive)
+    throw conflict('The provider is still collecting this. Withdraw it instead.');
+  return markFailed(tx, id, reasonCode);
+}
+
 /** Lets the next run debit the invoice again, where the reason for the failure would not. */
 export async function allowRetry(tx: Transaction, id: string): Promise<PaymentAttempt> {
   const attempt = await lockAttempt(tx, id);
@@ -136,6 +154,14 @@ export async function allowRetry(tx: Transaction, id: string): Promise<PaymentAt
 export async function cancelCollectionRun(tx: Transaction, id: string): Promise<CollectionRun> {
   const run = await collectionRuns.lock(tx, id);
   if (run.cancelledAt) return run;
+
+  const handedOver = await tx.db.paymentAttempt.count({
+    where: { collectionRunId: id, data: { path: ['twikeyAccountId'], string_contains: '-' } },
+  });
+  if (handedOver > 0)
+    throw conflict(
+      'This file was sent to Twikey. Have it stopped there, and then mark its debits as failed.',
+    );
 
   const pending = { collectionRunId: id, status: 'PENDING' } as const;
   const { count } = await tx.db.paymentAttempt.updateMany({

@@ -145,7 +145,7 @@ builder.objectField(Invoice, 'dunning', (t) =>
 
 mutation(builder, 'pauseDunning', {
   description:
-    'Takes no dunning step for an invoice until it is resumed, as in a dispute. It stops no debit run.',
+    'Takes no dunning step for an invoice until it is resumed, as in a dispute. No run or automatic collection debits it either, but a debit that is planned already goes on.',
   permission: 'billing:write',
   type: Invoice,
   args: { invoiceId: id, reason: blankable(line(500)) },

@@ -13,7 +13,7 @@ export const mandates = new Entity({
   permission: 'billing:read',
   label: (mandate) => mandate.reference,
   search: ['reference', 'holderName'],
-  secrets: ['iban', 'bic', 'signUrl', 'data'],
+  secrets: ['iban', 'bic', 'signUrl', 'returnUrl', 'data'],
 });
 
 /** What each status may become. */

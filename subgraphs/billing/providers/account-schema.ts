@@ -71,13 +71,6 @@ const Account = declareEntity(builder, providerAccounts, {
       nullable: true,
       resolve: (account, _, context) => callbackUrlOf(context, 'callback', account.id),
     }),
-    returnUrl: t.string({
-      description:
-        'Where the provider sends customers afterwards, if it wants that set once for the account.',
-      permission: 'billing:write',
-      nullable: true,
-      resolve: (account, _, context) => callbackUrlOf(context, 'return', account.id),
-    }),
     lastSyncedAt: t.expose('lastSyncedAt', {
       type: 'DateTime',
       nullable: true,

@@ -259,3 +259,12 @@ describe('a statement', () => {
     expect((await transactionsOf(owner))[0]).toMatchObject({ counterpartyName: 'Müller', amount: '1.50' });
   });
 });
+
+it('leaves a disputed invoice out of a run until its dunning is resumed', async () => {
+  const { owner, invoice, collect } = await createCreditor(desk);
+  const { id } = await invoice();
+  await owner.run(`mutation { pauseDunning(invoiceId: "${id}") { id } }`);
+  expect((await collect()).debitCount).toBe(0);
+  await owner.run(`mutation { resumeDunning(invoiceId: "${id}") { id } }`);
+  expect((await collect()).debitCount).toBe(1);
+});

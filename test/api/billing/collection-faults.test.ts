@@ -6,6 +6,7 @@ import { savePaymentPlan } from '../../../subgraphs/billing/payment-plans/save-p
 import { DIGIWALLET } from '../../fakes/digiwallet.ts';
 import { FAULTS, useProviderFake } from '../../fakes/payment-provider.ts';
 import { SLIMPAY } from '../../fakes/slimpay.ts';
+import { TWIKEY } from '../../fakes/twikey.ts';
 import { CREDITOR } from '../../harness/bank.ts';
 import { createSeller } from '../../harness/billing.ts';
 import { useDesk } from '../../harness/desk.ts';

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../../platform/clock.ts';
 import { useProviderFake } from '../../fakes/payment-provider.ts';
-import { BANK_ACCOUNT, TWIKEY } from '../../fakes/twikey.ts';
+import { TWIKEY } from '../../fakes/twikey.ts';
+import { BANK_ACCOUNT } from '../../fakes/twikey/mandates.ts';
 import { createCreditor } from '../../harness/bank.ts';
 import { useDesk } from '../../harness/desk.ts';
-import { COLLECT_INVOICE, connectProvider, CREATE_LINK, createMerchant } from '../../harness/providers.ts';
+import { COLLECT_INVOICE, CREATE_LINK, connectProvider, createMerchant } from '../../harness/providers.ts';
 
 const desk = useDesk();
 const fake = useProviderFake(desk, TWIKEY);
@@ -489,4 +490,16 @@ it("takes a collection run's file once, and through one real account", async () 
   expect((await owner.fail(SEND)).message).toContain('invalid_file');
   expect((await owner.fail(await through())).message).toBe('This run was sent through another account.');
   expect(fake.store.imports).toEqual([expect.stringContaining('<MndtId>OLD-0042</MndtId>')]);
+});
+
+it('lets nobody mark a debit as failed while Twikey goes on trying it', async () => {
+  const merchant = await createMerchant(desk, fake);
+  await merchant.signMandate();
+  const { id } = await merchant.collect((await merchant.invoice()).id);
+  await merchant.wait();
+  fake.settle(fake.ledger()[0].id, 'failed', 'AM04', false);
+  await fake.deliver();
+  expect(
+    (await merchant.owner.fail(`mutation { failPaymentAttempt(id: "${id}") { id } }`)).message,
+  ).toContain('Withdraw it instead');
 });
