@@ -1,5 +1,5 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle, type ButtonProps } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import {
   Confirm,
   Form,
@@ -8,6 +8,7 @@ import {
   SaveContextProvider,
   useTranslate,
 } from 'react-admin';
+import { useFormState } from 'react-hook-form';
 import { newKey } from '../api/idempotency.ts';
 import type { Values } from '../api/inputs.ts';
 import { useCan } from '../api/session.ts';
@@ -74,6 +75,12 @@ interface FormDialogProps<Input> {
 
 const NO_SAVE = {};
 
+function ReportChanges({ to }: { to: (hasChanges: boolean) => void }) {
+  const hasChanges = Object.keys(useFormState().dirtyFields).length > 0;
+  useEffect(() => to(hasChanges), [to, hasChanges]);
+  return null;
+}
+
 /** A few inputs in a dialog. It closes once `submit` succeeds, and shows the server's errors otherwise. */
 export function FormDialog<Input = Values>({
   title,
@@ -88,13 +95,19 @@ export function FormDialog<Input = Values>({
   const [initial] = useState(defaultValues);
   const [key] = useState(newKey);
   const onSubmit = useSubmit((values: Input) => submit(values, key).then(onClose), success);
+  const [hasChanges, setHasChanges] = useState(false);
+
+  // A stray click or Escape must not throw away what was typed. "Cancel" says that it may.
+  function dismiss() {
+    if (!hasChanges || window.confirm(translate('ra.message.unsaved_changes'))) onClose();
+  }
 
   return (
     <Dialog
       open
       fullWidth
       maxWidth="sm"
-      onClose={onClose}
+      onClose={dismiss}
       onClick={(event) => event.stopPropagation()}
       onSubmit={(event) => event.stopPropagation()}
     >
@@ -103,6 +116,7 @@ export function FormDialog<Input = Values>({
         <SaveContextProvider value={NO_SAVE}>
           <Form defaultValues={initial} onSubmit={onSubmit} noValidate>
             <DialogContent sx={{ pt: 0.5 }}>{children}</DialogContent>
+            <ReportChanges to={setHasChanges} />
             <DialogActions sx={{ px: 3, pb: 2 }}>
               <Button onClick={onClose}>{translate('ra.action.cancel')}</Button>
               <SaveButton label={submitLabel} icon={<></>} alwaysEnable />

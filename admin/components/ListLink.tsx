@@ -1,3 +1,4 @@
+import type { MouseEvent } from 'react';
 import { Button } from '@mui/material';
 import { useTranslate } from 'react-admin';
 import { Link } from 'react-router-dom';
@@ -9,12 +10,20 @@ interface Props {
   label?: string;
 }
 
+export function listPath(resource: string, filter: object = {}): string {
+  return `/${resource}?${new URLSearchParams({ filter: JSON.stringify(filter), page: '1' })}`;
+}
+
 /** A button that leads to a resource's list, filtered or whole. */
 export function ListLink({ resource, filter = {}, label = `resources.${resource}.name` }: Props) {
   const translate = useTranslate();
-  const search = new URLSearchParams({ filter: JSON.stringify(filter), page: '1' }).toString();
   return (
-    <Button size="small" component={Link} to={{ pathname: `/${resource}`, search }}>
+    <Button
+      size="small"
+      onClick={(event: MouseEvent) => event.stopPropagation()}
+      component={Link}
+      to={listPath(resource, filter)}
+    >
       {translate(label, { smart_count: 2 })}
     </Button>
   );

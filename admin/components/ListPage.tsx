@@ -1,5 +1,5 @@
 import { Card, Stack, Typography } from '@mui/material';
-import type { ReactElement, ReactNode } from 'react';
+import { use, type ReactElement, type ReactNode } from 'react';
 import {
   CreateButton,
   DataTable,
@@ -20,10 +20,12 @@ import { inputs } from 'virtual:api-shapes';
 import { sortFieldOf } from '../api/data-provider.ts';
 import { resourceNamed } from '../shell/features.ts';
 import { FileMenu, ImportLink } from './FileMenu.tsx';
+import { AsDetails, ColumnAsDetail, RowDetails } from './RowDetails.tsx';
 
 /** A table column. It can be sorted by if the API can sort by its source. */
 export function Column<Item extends Record<string, unknown> = RaRecord>(props: DataTableColumnProps<Item>) {
   const { type } = resourceNamed(useResourceContext());
+  if (use(AsDetails)) return <ColumnAsDetail {...(props as DataTableColumnProps)} />;
   return <DataTable.Col<Item> disableSort={!props.source || !sortFieldOf(type, props.source)} {...props} />;
 }
 
@@ -66,6 +68,8 @@ interface Props extends Omit<ListProps, 'filters' | 'actions'> {
 export function ListPage({ filters = [], actions, table, children, ...list }: Props) {
   const translate = useTranslate();
   const { hasCreate, name } = useResourceDefinition();
+  if (use(AsDetails)) return <RowDetails expand={table?.expand}>{children}</RowDetails>;
+
   const search = (
     <SearchInput
       key="q"

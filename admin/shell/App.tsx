@@ -14,6 +14,7 @@ import { Layout } from './Layout.tsx';
 import { darkTheme, lightTheme } from './theme.ts';
 
 const SetUp = lazy(() => import('../sign-in/SetUp.tsx'));
+const RowPage = lazy(() => import('../components/RowPage.tsx'));
 const CreateFromInputs = lazy(async () => ({
   default: (await import('../components/FormPages.tsx')).CreatePage,
 }));
@@ -29,7 +30,7 @@ function resourceElement({ name, list: List, show: Show, inputs, create, edit, l
       key={name}
       name={name}
       list={<List />}
-      show={Show && <Show />}
+      show={Show ? <Show /> : <RowPage />}
       create={Create ? <Create /> : undefined}
       edit={Edit ? <Edit /> : undefined}
       recordRepresentation={label as (record: RaRecord) => string}

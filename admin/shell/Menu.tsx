@@ -1,14 +1,23 @@
-import HomeIcon from '@mui/icons-material/HomeOutlined';
 import ExpandIcon from '@mui/icons-material/ExpandMore';
+import HomeIcon from '@mui/icons-material/HomeOutlined';
 import { Box, ButtonBase, MenuList } from '@mui/material';
+import { useState } from 'react';
 import { MenuItemLink, useStore, useTranslate } from 'react-admin';
+import { useLocation } from 'react-router-dom';
 import { useSession } from '../api/session.ts';
-import { MENU_GROUPS, type Feature } from './define.ts';
-import { features } from './features.ts';
+import { DAILY_GROUPS } from './daily-work.ts';
+import { MENU_GROUPS, type Feature, type MenuGroup } from './define.ts';
+import { features, titleKeyOf } from './features.ts';
 
-function Group({ name, entries }: { name: string; entries: Feature[] }) {
+function Group({ name, entries }: { name: MenuGroup; entries: Feature[] }) {
   const translate = useTranslate();
-  const [isOpen, setOpen] = useStore<boolean>(`menu.${name}`, name !== 'settings');
+  const { pathname } = useLocation();
+  const isDaily = DAILY_GROUPS[useSession().me.role].includes(name);
+  const [staysOpen, setStaysOpen] = useStore<boolean>(`menu.${name}`, isDaily);
+  // The group of the current screen is open too, unless the user closed it on that very screen.
+  const [closedOn, setClosedOn] = useState<string>();
+  const isCurrent = entries.some((entry) => entry.name === pathname.split('/')[1]);
+  const isOpen = staysOpen || (isCurrent && closedOn !== pathname);
   const title = translate(`shell.groups.${name}`);
 
   return (
@@ -16,7 +25,10 @@ function Group({ name, entries }: { name: string; entries: Feature[] }) {
       <ButtonBase
         aria-expanded={isOpen}
         focusRipple
-        onClick={() => setOpen(!isOpen)}
+        onClick={() => {
+          setStaysOpen(!isOpen);
+          setClosedOn(pathname);
+        }}
         sx={{
           width: '100%',
           justifyContent: 'space-between',
@@ -33,14 +45,12 @@ function Group({ name, entries }: { name: string; entries: Feature[] }) {
       </ButtonBase>
       {isOpen && (
         <MenuList disablePadding aria-label={title}>
-          {entries.map(({ name: path, icon: Icon, ...entry }) => (
+          {entries.map((entry) => (
             <MenuItemLink
-              key={path}
-              to={`/${path}`}
-              leftIcon={<Icon />}
-              primaryText={translate('page' in entry ? `pages.${path}.name` : `resources.${path}.name`, {
-                smart_count: 2,
-              })}
+              key={entry.name}
+              to={`/${entry.name}`}
+              leftIcon={<entry.icon />}
+              primaryText={translate(titleKeyOf(entry), { smart_count: 2 })}
             />
           ))}
         </MenuList>

@@ -11,6 +11,8 @@ export const MENU_GROUPS = [
   'settings',
 ] as const;
 
+export type MenuGroup = (typeof MENU_GROUPS)[number];
+
 /** In `refreshOn`, for what shows changes of every type. */
 export const ANY_TYPE = '*';
 
@@ -20,6 +22,9 @@ export type SlotName =
   | 'home'
   | 'customerSummary'
   | 'customerPanel'
+  | 'customerSupport'
+  | 'customerBilling'
+  | 'customerRecurring'
   | 'invoicePanel'
   | 'invoiceAside'
   | 'mandatePanel'
@@ -39,7 +44,7 @@ interface Common {
   permission: string;
   icon: ComponentType;
   /** Lower positions come first. Without this, it is reached by links only. */
-  menu?: { group: (typeof MENU_GROUPS)[number]; position: number };
+  menu?: { group: MenuGroup; position: number };
   slots?: Partial<Record<SlotName, { component: ComponentType; position: number }>>;
 }
 
@@ -58,6 +63,7 @@ export interface ResourceDefinition extends Common {
   writePermission?: string;
   label: (record: never) => string;
   list: ComponentType;
+  /** Without it, the record's page is made from the list's columns. */
   show?: ComponentType;
   /** A form's inputs, from which the create and edit pages are made. */
   inputs?: ComponentType;

@@ -18,10 +18,14 @@ export function resourceNamed(name: string | undefined): ResourceDefinition {
   return resource;
 }
 
-/** Where a record opens: its own page, or else its form. */
-export function pathOf({ name, show, inputs, edit }: ResourceDefinition, id: string): string {
-  if (show) return `/${name}/${id}/show`;
-  return (edit ?? inputs) ? `/${name}/${id}` : `/${name}`;
+/** The message that names a feature's screen. */
+export function titleKeyOf(feature: Feature): string {
+  return 'page' in feature ? `pages.${feature.name}.name` : `resources.${feature.name}.name`;
+}
+
+/** Where a record opens. */
+export function pathOf({ name }: ResourceDefinition, id: string): string {
+  return `/${name}/${id}/show`;
 }
 
 export function pathOfType(

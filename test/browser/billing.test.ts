@@ -56,6 +56,7 @@ test(
     await region(onlooker, 'Balance').getByText('€0.00').waitFor();
 
     const page = await browser.openAs(owner, `/customers/${customer.id}/show`);
+    await page.getByRole('tab', { name: 'Payments and accounts' }).click();
     await region(page, 'Billing accounts').getByRole('link', { name: 'New' }).click();
     await expect.poll(() => page.getByRole('combobox', { name: 'Customer' }).inputValue()).toBe('Acme');
     await button(page, 'Save').click();
@@ -100,6 +101,7 @@ test(
     await expect.poll(() => button(page, 'Save').isDisabled()).toBe(true);
     await expect.poll(() => page.getByLabel('IBAN').inputValue()).toBe('NL91ABNA0417164300');
 
+    await button(page, 'Billing').click();
     await page.getByRole('menuitem', { name: 'Proformas' }).click();
     await page.getByRole('cell', { name: 'PO-7' }).click();
     await issue(page);
@@ -228,6 +230,7 @@ test(
     await standing('Still to pay€121.00');
 
     await page.goto(`/admin/#/customers/${customer.id}/show`);
+    await page.getByRole('tab', { name: 'Payments and accounts' }).click();
     await button(page, 'Record payment').click();
     await fill(dialog, { Amount: '50' });
     await dialog.getByLabel('Chosen invoices').check();

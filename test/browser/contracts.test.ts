@@ -57,6 +57,7 @@ test('an owner sells a contract, records work on it, tops it up and shares it', 
   await help.owner.create('Customer', { name: 'Annex' });
   const page = await browser.openAs(help.owner, `/customers/${help.customer.id}/show`);
 
+  await page.getByRole('tab', { name: 'Contracts' }).click();
   await panel(page, 'Contracts').getByRole('link', { name: 'New' }).click();
   await page.getByLabel('Initial points').fill('2');
   await button(page, 'Save').click();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { setUpLink } from '../../subgraphs/directory/index.ts';
+import { setUpLink } from '../../subgraphs/directory/organizations/set-up.ts';
 import { useSmtp } from '../fakes/smtp.ts';
 import { settled, useBrowser } from '../harness/browser.ts';
 import { PASSWORD, useDesk } from '../harness/desk.ts';
@@ -75,6 +75,7 @@ test(
     await menu(page, 'Busy');
     await second.getByRole('button', { name: 'My status: Busy' }).waitFor();
 
+    await button(page, 'Knowledge').click();
     await menu(page, 'Articles');
     await settled(page);
     await page.getByRole('link', { name: 'New' }).click();
@@ -97,6 +98,7 @@ test(
     await expect.poll(() => button(page, 'Save').isDisabled()).toBe(true);
     await menu(page, 'Customers');
     await page.getByRole('cell', { name: 'Bakery' }).click();
+    await page.getByRole('tab', { name: 'Payments and accounts' }).click();
     await region(page, 'Billing accounts').getByRole('link', { name: 'New' }).click();
     await expect.poll(() => page.getByRole('combobox', { name: 'Customer' }).inputValue()).toBe('Bakery');
     await button(page, 'Save').click();

@@ -62,6 +62,7 @@ test(
     await region(page, 'Totals').getByText('€85.70').waitFor();
 
     await page.goto(`/admin/#/customers/${customer.id}/show`);
+    await page.getByRole('tab', { name: 'Subscriptions' }).click();
     await region(page, 'Unbilled usage').getByText('Front desk').waitFor();
     await region(page, 'Recurring charges').getByRole('link', { name: 'New' }).click();
     await pick(page, 'Billing account', 'Acme');

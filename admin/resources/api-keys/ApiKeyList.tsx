@@ -1,13 +1,13 @@
-import { DateTimeInput, required, TextInput, useTranslate } from 'react-admin';
+import { DateTimeInput, NullableBooleanInput, TextInput, required, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { ApiKeyRecordFragment as ApiKey, CreateApiKeyInput } from '../../api/generated/graphql.ts';
 import { toInput } from '../../api/inputs.ts';
 import { ActionButton, FormButton } from '../../components/ActionButton.tsx';
-import { Badge, EnumField, MomentField, UserField } from '../../components/fields.tsx';
-import { EnumInput } from '../../components/inputs.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
 import { useShowSecret } from '../../components/SecretDialog.tsx';
+import { Badge, EnumField, MomentField, UserField } from '../../components/fields.tsx';
+import { EnumInput, PickInput } from '../../components/inputs.tsx';
 
 const CREATE = graphql(`
   mutation CreateApiKey($input: CreateApiKeyInput!) {
@@ -47,7 +47,10 @@ function NewKeyButton() {
 export default function ApiKeyList() {
   const translate = useTranslate();
   return (
-    <ListPage actions={<NewKeyButton />}>
+    <ListPage
+      filters={[<PickInput source="userId" reference="users" />, <NullableBooleanInput source="isRevoked" />]}
+      actions={<NewKeyButton />}
+    >
       <Column source="name" />
       <Column source="prefix" />
       <Column source="user" field={UserField} />

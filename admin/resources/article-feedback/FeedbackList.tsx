@@ -28,7 +28,7 @@ const filters = [
 export default function FeedbackList() {
   const translate = useTranslate();
   return (
-    <ListPage filters={filters} table={{ rowClick: false }}>
+    <ListPage filters={filters}>
       <Column source="article">
         <LinkField source="article" resource="articles" />
       </Column>

@@ -1,15 +1,23 @@
-import { DateTimeInput, Link, useTranslate } from 'react-admin';
+import { AutocompleteInput, DateTimeInput, Link, useTranslate } from 'react-admin';
 import type { AuditEntryRecordFragment as Entry } from '../../api/generated/graphql.ts';
+import { Column, ListPage } from '../../components/ListPage.tsx';
 import { InstantField } from '../../components/fields.tsx';
 import { PickInput } from '../../components/inputs.tsx';
-import { Column, ListPage } from '../../components/ListPage.tsx';
-import { pathOfType } from '../../shell/features.ts';
+import { pathOfType, resources } from '../../shell/features.ts';
 import { Changes } from './Changes.tsx';
 import { useAuditWords } from './use-audit-words.ts';
 
 function Subject({ entityType, entityId, entityLabel, action }: Entry) {
   const path = action === 'deleted' ? undefined : pathOfType(entityType, entityId);
   return path ? <Link to={path}>{entityLabel}</Link> : entityLabel;
+}
+
+function KindInput({ source }: { source: string }) {
+  const words = useAuditWords();
+  const choices = resources
+    .map(({ type }) => ({ id: type, name: words.type(type) }))
+    .sort((a, b) => a.name.localeCompare(b.name));
+  return <AutocompleteInput source={source} choices={choices} translateChoice={false} />;
 }
 
 export default function AuditEntryList() {
@@ -19,6 +27,8 @@ export default function AuditEntryList() {
     <ListPage
       filters={[
         <PickInput source="actorId" reference="users" />,
+        <PickInput source="entityId" reference="customers" label="fields.customer" />,
+        <KindInput source="entityType" />,
         <DateTimeInput source="since" />,
         <DateTimeInput source="until" />,
       ]}

@@ -3,19 +3,8 @@ import { useRecordContext, useTranslate } from 'react-admin';
 import type { AuditEntryRecordFragment as Entry } from '../../api/generated/graphql.ts';
 import type { Values } from '../../api/inputs.ts';
 import { formatInstant } from '../../components/format.ts';
+import { LoggedValue, isBlank } from './LoggedValue.tsx';
 import { useAuditWords } from './use-audit-words.ts';
-
-const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
-
-function plain(value: unknown): string {
-  if (typeof value === 'object')
-    return Object.values(value ?? {})
-      .map(plain)
-      .filter(Boolean)
-      .join(', ');
-  if (typeof value === 'string') return INSTANT.test(value) ? formatInstant(value) : value;
-  return JSON.stringify(value) ?? '';
-}
 
 /** The values before and after one change. */
 export function Changes() {
@@ -26,7 +15,7 @@ export function Changes() {
 
   const states = [entry.before, entry.after] as Values[];
   const fields = [...new Set(states.flatMap(Object.keys))].filter((field) =>
-    states.some((state) => plain(state[field])),
+    states.some((state) => !isBlank(state[field])),
   );
 
   return (
@@ -44,7 +33,9 @@ export function Changes() {
             <TableRow key={field}>
               <TableCell>{words.field(entry.entityType, field)}</TableCell>
               {states.map((state, index) => (
-                <TableCell key={index}>{plain(state[field])}</TableCell>
+                <TableCell key={index}>
+                  <LoggedValue type={entry.entityType} field={field} value={state[field]} />
+                </TableCell>
               ))}
             </TableRow>
           ))}
@@ -52,7 +43,9 @@ export function Changes() {
       </Table>
       <Typography variant="caption" color="textSecondary" component="p" sx={{ px: 2, py: 1 }}>
         {entry.apiKey && `${translate('resources.auditEntries.throughKey', { name: entry.apiKey.name })} · `}
-        {translate('resources.auditEntries.request', { id: entry.requestId })}
+        <span title={translate('resources.auditEntries.request', { id: entry.requestId })}>
+          {formatInstant(entry.createdAt)}
+        </span>
       </Typography>
     </>
   );

@@ -6,6 +6,7 @@ export default {
       system: 'Ledgerdesk',
       throughKey: 'Through the API key “%{name}”',
       request: 'Request %{id}',
+      unnamed: 'A record that has no name here',
       fields: {
         createdAt: 'When',
         actor: 'Who',

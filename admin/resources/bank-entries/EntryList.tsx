@@ -1,9 +1,10 @@
+import { DateInput } from 'react-admin';
 import { Column, ListPage } from '../../components/ListPage.tsx';
 import { AmountField, DayField } from '../invoices/fields.tsx';
 
 export default function EntryList() {
   return (
-    <ListPage table={{ rowClick: false }}>
+    <ListPage filters={[<DateInput source="bookedFrom" />, <DateInput source="bookedUntil" />]}>
       <Column source="bookedOn" field={DayField} />
       <Column source="account" />
       <Column source="statementId" />

@@ -44,7 +44,7 @@ export default function TransactionList() {
   return (
     <>
       {result && <ImportReport result={result} onClose={() => setResult(undefined)} />}
-      <ListPage filters={filters} actions={actions} table={{ rowClick: false }}>
+      <ListPage filters={filters} actions={actions}>
         <Column source="bookedOn" field={DayField} />
         <Column<Transaction>
           source="counterpartyName"

@@ -5,6 +5,7 @@ import { graphql } from '../../api/generated/gql.ts';
 import type { BilledPeriodRecordFragment as Period } from '../../api/generated/graphql.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { PickInput } from '../../components/inputs.tsx';
 import { DocumentLink } from '../billing-runs/DocumentLink.tsx';
 import { formatAmount } from '../invoices/figures.ts';
 import { formatDays } from '../recurring-charges/days.ts';
@@ -57,7 +58,7 @@ export function PeriodColumns() {
 
 export default function PeriodList() {
   return (
-    <ListPage table={{ rowClick: false }}>
+    <ListPage filters={[<PickInput source="recurringChargeId" reference="recurringCharges" />]}>
       <PeriodColumns />
     </ListPage>
   );

@@ -1,6 +1,7 @@
 import Icon from '@mui/icons-material/DateRangeOutlined';
 import { lazy } from 'react';
 import { graphql } from '../../api/generated/gql.ts';
+import { formatDate } from '../../components/format.ts';
 import { defineResource } from '../../shell/define.ts';
 
 export default defineResource({
@@ -28,7 +29,7 @@ export default defineResource({
     }
   `),
   refreshOn: ['RecurringCharge', 'Proforma', 'Invoice'],
-  label: (period) => period.startsOn,
+  label: (period) => formatDate(period.startsOn),
   permission: 'billing:read',
   icon: Icon,
   list: lazy(() => import('./PeriodList.tsx')),

@@ -51,5 +51,5 @@ export default defineResource({
   list: lazy(() => import('./BillingAccountList.tsx')),
   show: lazy(() => import('./BillingAccountShow.tsx')),
   inputs: lazy(() => import('./BillingAccountInputs.tsx')),
-  slots: { customerPanel: { position: 50, component: lazy(() => import('./CustomerAccounts.tsx')) } },
+  slots: { customerBilling: { position: 10, component: lazy(() => import('./CustomerAccounts.tsx')) } },
 });

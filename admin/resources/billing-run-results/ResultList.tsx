@@ -1,8 +1,9 @@
 import { Typography } from '@mui/material';
-import { useTranslate } from 'react-admin';
+import { NullableBooleanInput, useTranslate } from 'react-admin';
 import type { BillingRunResultRecordFragment as Result } from '../../api/generated/graphql.ts';
 import { Column, ListPage } from '../../components/ListPage.tsx';
 import { RecordLink } from '../../components/fields.tsx';
+import { PickInput } from '../../components/inputs.tsx';
 import { DocumentLink } from '../billing-runs/DocumentLink.tsx';
 import { AmountField } from '../invoices/fields.tsx';
 
@@ -43,7 +44,12 @@ export function ResultColumns() {
 
 export default function ResultList() {
   return (
-    <ListPage table={{ rowClick: false }}>
+    <ListPage
+      filters={[
+        <PickInput source="billingAccountId" reference="billingAccounts" />,
+        <NullableBooleanInput source="hasProblems" />,
+      ]}
+    >
       <ResultColumns />
     </ListPage>
   );

@@ -1,11 +1,12 @@
 import { Column, ListPage } from '../../components/ListPage.tsx';
 import { EnumField, MomentField } from '../../components/fields.tsx';
+import { EnumInput } from '../../components/inputs.tsx';
 import { DayField } from '../invoices/fields.tsx';
-import { formatTotals, RunStatus, type Run } from './fields.tsx';
+import { RunStatus, formatTotals, type Run } from './fields.tsx';
 
 export default function RunList() {
   return (
-    <ListPage>
+    <ListPage filters={[<EnumInput source="status" type="BillingRunStatus" />]}>
       <Column source="upTo" field={DayField} />
       <Column source="mode">
         <EnumField source="mode" type="BillingRunMode" />

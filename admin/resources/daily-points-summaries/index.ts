@@ -1,6 +1,7 @@
 import Icon from '@mui/icons-material/CalendarViewDayOutlined';
 import { lazy } from 'react';
 import { graphql } from '../../api/generated/gql.ts';
+import { formatDate } from '../../components/format.ts';
 import { defineResource } from '../../shell/define.ts';
 
 export default defineResource({
@@ -25,7 +26,7 @@ export default defineResource({
     }
   `),
   refreshOn: ['SupportContract'],
-  label: ({ contract, day }) => `${contract.name} ${day}`,
+  label: ({ contract, day }) => `${contract.name} ${formatDate(day)}`,
   permission: 'support:read',
   icon: Icon,
   menu: { group: 'support', position: 45 },

@@ -52,7 +52,7 @@ export function ResultColumns() {
 
 export default function ResultList() {
   return (
-    <ListPage table={{ rowClick: false }}>
+    <ListPage>
       <ResultColumns />
     </ListPage>
   );

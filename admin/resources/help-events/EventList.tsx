@@ -1,8 +1,9 @@
 import { TextInput, useTranslate } from 'react-admin';
 import type { HelpEventRecordFragment as HelpEvent } from '../../api/generated/graphql.ts';
+import { ListLink } from '../../components/ListLink.tsx';
+import { Column, ListPage } from '../../components/ListPage.tsx';
 import { LinkField, MomentField } from '../../components/fields.tsx';
 import { EnumInput, PickInput } from '../../components/inputs.tsx';
-import { Column, ListPage } from '../../components/ListPage.tsx';
 import { Verdict } from '../article-feedback/Verdict.tsx';
 
 const filters = [
@@ -22,7 +23,7 @@ function Outcome({ kind, isHelpful, resultCount, source }: HelpEvent) {
 export default function EventList() {
   const translate = useTranslate();
   return (
-    <ListPage filters={filters} table={{ rowClick: false }}>
+    <ListPage filters={filters}>
       <Column source="createdAt">
         <MomentField source="createdAt" />
       </Column>
@@ -37,7 +38,14 @@ export default function EventList() {
       <Column<HelpEvent> source="resultCount" render={(event) => <Outcome {...event} />} />
       <Column source="route" sx={{ overflowWrap: 'anywhere' }} />
       <Column source="segment" />
-      <Column source="visitId" />
+      <Column<HelpEvent>
+        source="visitId"
+        render={({ visitId }) =>
+          visitId && (
+            <ListLink resource="helpEvents" filter={{ visitId }} label="resources.helpEvents.wholeVisit" />
+          )
+        }
+      />
     </ListPage>
   );
 }

@@ -4,6 +4,7 @@ export default {
       name: 'Help event |||| Help events',
       empty: 'What visitors do in the widget, and what they search for in the help centre, arrives here.',
       results: 'One result |||| %{smart_count} results',
+      wholeVisit: 'Whole visit',
       fields: {
         createdAt: 'When',
         kind: 'Event',

@@ -1,6 +1,7 @@
 import Icon from '@mui/icons-material/TimelineOutlined';
 import { lazy } from 'react';
 import { graphql } from '../../api/generated/gql.ts';
+import { formatInstant } from '../../components/format.ts';
 import { defineResource } from '../../shell/define.ts';
 
 export default defineResource({
@@ -24,7 +25,7 @@ export default defineResource({
       }
     }
   `),
-  label: ({ kind }) => kind,
+  label: ({ createdAt }) => formatInstant(createdAt),
   permission: 'knowledge:read',
   icon: Icon,
   list: lazy(() => import('./EventList.tsx')),

@@ -8,6 +8,7 @@ export function RelatedInvoices({ filter }: { filter: object }) {
   return (
     <RelatedList
       resource="invoices"
+      perPage={5}
       filter={filter}
       actions={<ListLink resource="invoices" filter={filter} label="common.viewAll" />}
     >

@@ -1,10 +1,11 @@
-import { EnumField } from '../../components/fields.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { EnumField } from '../../components/fields.tsx';
+import { PickInput } from '../../components/inputs.tsx';
 import { MailboxBadges } from './MailboxBadges.tsx';
 
 export default function MailboxList() {
   return (
-    <ListPage>
+    <ListPage filters={[<PickInput source="teamId" reference="teams" />]}>
       <Column source="address" />
       <Column source="name" />
       <Column source="team.name" label="resources.mailboxes.fields.team" />

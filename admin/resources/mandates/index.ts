@@ -45,5 +45,5 @@ export default defineResource({
   menu: { group: 'billing', position: 33 },
   list: lazy(() => import('./MandateList.tsx')),
   show: lazy(() => import('./MandateShow.tsx')),
-  slots: { customerPanel: { position: 36, component: lazy(() => import('./RelatedMandates.tsx')) } },
+  slots: { customerBilling: { position: 36, component: lazy(() => import('./RelatedMandates.tsx')) } },
 });

@@ -1,11 +1,11 @@
-import { useTranslate, type RaRecord } from 'react-admin';
+import { NullableBooleanInput, useTranslate, type RaRecord } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { NotificationRecordFragment as Notification } from '../../api/generated/graphql.ts';
 import { useCan } from '../../api/session.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
-import { MomentField } from '../../components/fields.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { MomentField } from '../../components/fields.tsx';
 import { useAction } from '../../components/use-action.ts';
 import { pathOfType } from '../../shell/features.ts';
 
@@ -35,6 +35,15 @@ export default function NotificationList() {
 
   return (
     <ListPage
+      filters={[
+        <NullableBooleanInput
+          source="isRead"
+          alwaysOn
+          nullLabel="resources.notifications.all"
+          falseLabel="resources.notifications.unreadOnly"
+          trueLabel="resources.notifications.readOnly"
+        />,
+      ]}
       actions={
         <ActionButton
           label="resources.notifications.markAllRead"

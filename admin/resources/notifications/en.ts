@@ -6,7 +6,10 @@ export default {
       empty: 'What needs your attention will be listed here.',
       unread: 'Notifications: %{count} unread',
       markAllRead: 'Mark all as read',
-      fields: { kind: 'What happened', title: 'About', createdAt: 'When' },
+      all: 'All',
+      unreadOnly: 'Unread',
+      readOnly: 'Read',
+      fields: { isRead: 'Show', kind: 'What happened', title: 'About', createdAt: 'When' },
     },
   },
 };

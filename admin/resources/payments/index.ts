@@ -47,5 +47,5 @@ export default defineResource({
   inputs: lazy(() => import('./PaymentInputs.tsx')),
   create: false,
   isDeletable: false,
-  slots: { customerPanel: { position: 35, component: lazy(() => import('./CustomerPayments.tsx')) } },
+  slots: { customerBilling: { position: 35, component: lazy(() => import('./CustomerPayments.tsx')) } },
 });

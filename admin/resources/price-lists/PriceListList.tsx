@@ -1,5 +1,6 @@
 import { ListLink } from '../../components/ListLink.tsx';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { CurrencyInput } from '../../components/inputs.tsx';
 
 export default function PriceListList() {
   const links = (
@@ -9,7 +10,7 @@ export default function PriceListList() {
     </>
   );
   return (
-    <ListPage actions={links}>
+    <ListPage filters={[<CurrencyInput source="currency" />]} actions={links}>
       <Column source="name" />
       <Column source="currency" />
     </ListPage>

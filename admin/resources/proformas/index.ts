@@ -108,5 +108,5 @@ export default defineResource({
   show: lazy(() => import('./ProformaShow.tsx')),
   inputs: lazy(() => import('./ProformaInputs.tsx')),
   edit: false,
-  slots: { customerPanel: { position: 40, component: lazy(() => import('./CustomerProformas.tsx')) } },
+  slots: { customerBilling: { position: 40, component: lazy(() => import('./CustomerProformas.tsx')) } },
 });

@@ -47,5 +47,5 @@ export default defineResource({
   list: lazy(() => import('./ChargeList.tsx')),
   show: lazy(() => import('./ChargeShow.tsx')),
   inputs: lazy(() => import('./ChargeInputs.tsx')),
-  slots: { customerPanel: { position: 45, component: lazy(() => import('./CustomerCharges.tsx')) } },
+  slots: { customerRecurring: { position: 45, component: lazy(() => import('./CustomerCharges.tsx')) } },
 });

@@ -1,14 +1,22 @@
-import { useTranslate } from 'react-admin';
+import { NullableBooleanInput, useTranslate } from 'react-admin';
 import type { ServiceLevelRecordFragment as Level } from '../../api/generated/graphql.ts';
+import { Column, ListPage } from '../../components/ListPage.tsx';
 import { Badge, YesNoField } from '../../components/fields.tsx';
 import { formatMinutes } from '../../components/format.ts';
-import { Column, ListPage } from '../../components/ListPage.tsx';
+import { PickInput } from '../../components/inputs.tsx';
 
 export default function LevelList() {
   const translate = useTranslate();
   const any = translate('resources.serviceLevels.any');
   return (
-    <ListPage sort={{ field: 'name', order: 'ASC' }}>
+    <ListPage
+      filters={[
+        <PickInput source="priorityId" reference="ticketPriorities" />,
+        <PickInput source="contractId" reference="supportContracts" />,
+        <NullableBooleanInput source="isActive" />,
+      ]}
+      sort={{ field: 'name', order: 'ASC' }}
+    >
       <Column source="name" />
       <Column<Level>
         source="priority"

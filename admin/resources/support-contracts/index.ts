@@ -49,7 +49,7 @@ export default defineResource({
   show: lazy(() => import('./ContractShow.tsx')),
   inputs: lazy(() => import('./ContractInputs.tsx')),
   slots: {
-    customerPanel: { position: 15, component: lazy(() => import('./CustomerContracts.tsx')) },
+    customerSupport: { position: 15, component: lazy(() => import('./CustomerContracts.tsx')) },
     ticketAside: { position: 10, component: lazy(() => import('./TicketContract.tsx')) },
   },
 });

@@ -31,7 +31,7 @@ export default defineResource({
   show: lazy(() => import('./SheetShow.tsx')),
   inputs: lazy(() => import('./SheetInputs.tsx')),
   slots: {
-    customerPanel: { position: 15, component: lazy(() => import('./CustomerSheets.tsx')) },
+    customerSupport: { position: 15, component: lazy(() => import('./CustomerSheets.tsx')) },
     ticketAside: { position: 40, component: lazy(() => import('./TicketSheets.tsx')) },
   },
 });

@@ -14,7 +14,7 @@ const LIFT = graphql(`
 
 export default function SuppressedAddressList() {
   return (
-    <ListPage filters={[<EnumInput source="cause" type="SuppressionCause" />]} table={{ rowClick: false }}>
+    <ListPage filters={[<EnumInput source="cause" type="SuppressionCause" />]}>
       <Column source="address" />
       <Column source="cause">
         <EnumField source="cause" type="SuppressionCause" />

@@ -1,6 +1,8 @@
+import { useCan } from '../../api/session.ts';
 import { TicketPanel } from './TicketPanel.tsx';
 
 export default function MyTickets() {
+  if (!useCan('support:write')) return null;
   return (
     <TicketPanel
       title="tickets.myTickets"

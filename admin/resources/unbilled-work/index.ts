@@ -9,7 +9,7 @@ export default definePage({
   menu: { group: 'billing', position: 28 },
   page: lazy(() => import('./UnbilledWorkPage.tsx')),
   slots: {
-    customerPanel: { position: 35, component: lazy(() => import('./CustomerWork.tsx')) },
+    customerSupport: { position: 35, component: lazy(() => import('./CustomerWork.tsx')) },
     ticketAside: { position: 25, component: lazy(() => import('./TicketBilling.tsx')) },
   },
 });

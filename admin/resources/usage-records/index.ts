@@ -45,5 +45,5 @@ export default defineResource({
   menu: { group: 'billing', position: 27 },
   list: lazy(() => import('./UsageList.tsx')),
   inputs: lazy(() => import('./UsageInputs.tsx')),
-  slots: { customerPanel: { position: 46, component: lazy(() => import('./CustomerUsage.tsx')) } },
+  slots: { customerRecurring: { position: 46, component: lazy(() => import('./CustomerUsage.tsx')) } },
 });
