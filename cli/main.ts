@@ -46,14 +46,21 @@ program
     (await administration()).createOrganization(options),
   );
 
-program
-  .command('user')
-  .description('manage users')
+const user = program.command('user').description('manage users');
+
+user
   .command('reset-password')
   .description('print a link that sets a new password')
   .requiredOption('--email <address>', "the user's mail address")
   .option(...ORG_OPTION)
   .action(async (options: Options<'resetPassword'>) => (await administration()).resetPassword(options));
+
+user
+  .command('reset-two-factor')
+  .description('turn two-factor sign-in off for someone who is locked out')
+  .requiredOption('--email <address>', "the user's mail address")
+  .option(...ORG_OPTION)
+  .action(async (options: Options<'resetTwoFactor'>) => (await administration()).resetTwoFactor(options));
 
 program
   .command('demo')

@@ -24,7 +24,14 @@ const SESSION = graphql(`
   }
 `);
 
-export function fetchStatus(): Promise<{ needsSetUp: boolean; isSignedIn: boolean; sendsMail: boolean }> {
+export interface Status {
+  needsSetUp: boolean;
+  isSignedIn: boolean;
+  sendsMail: boolean;
+  singleSignOn?: { label: string | null; url: string };
+}
+
+export function fetchStatus(): Promise<Status> {
   return call('/auth/status');
 }
 

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { Link, PasswordInput, required, TextInput, useTranslate } from 'react-admin';
 import { post } from '../api/client.ts';
 import { fetchStatus } from '../api/session.ts';
+import { useCodeStep } from './code-step.tsx';
 import { Doorway, useEnterWithToken } from './Doorway.tsx';
 
 export function NewPasswordInput({ source = 'password', label = 'signIn.newPassword' }) {
@@ -28,9 +29,11 @@ export function AcceptInvitation() {
 }
 
 export function ResetPassword() {
+  const { submit, codeInput } = useCodeStep(useEnterWithToken('reset-password'));
   return (
-    <Doorway messages="signIn.reset" submit={useEnterWithToken('reset-password')}>
+    <Doorway messages="signIn.reset" submit={submit}>
       <NewPasswordInput />
+      {codeInput}
     </Doorway>
   );
 }

@@ -3,6 +3,7 @@ import {
   createOrganizationWithKey,
   loadSampleData,
   passwordResetLink,
+  resetTwoFactorOf,
 } from '../../subgraphs/directory/index.ts';
 import { withInstallation } from '../installation.ts';
 import { administer, inOrganization } from './administer.ts';
@@ -41,6 +42,13 @@ export function resetPassword({ email, org }: { email: string; org?: string }): 
   return administer(async (services) => {
     const link = await passwordResetLink(await inOrganization(services, org), email);
     console.log(`This link sets a new password. It works once, within an hour.\n${link}`);
+  });
+}
+
+export function resetTwoFactor({ email, org }: { email: string; org?: string }): Promise<void> {
+  return administer(async (services) => {
+    await resetTwoFactorOf(await inOrganization(services, org), email);
+    console.log('Two-factor sign-in is off for this user, and their sessions are ended.');
   });
 }
 

@@ -61,7 +61,11 @@ export const providerVariables = {
 type Given = z.output<z.ZodObject<typeof providerVariables>>;
 
 /** Half a provider is a mistake, and is named at start rather than at first use. */
-function checkComplete(given: Given, prefix: string, needed: (keyof Given)[]): void {
+export function checkComplete<Variables extends object>(
+  given: Variables,
+  prefix: string,
+  needed: (keyof Variables & string)[],
+): void {
   const present = Object.keys(given).find((name) => name.startsWith(prefix));
   const missing = needed.filter((name) => !given[name]);
   if (present && missing.length > 0)

@@ -7,6 +7,7 @@ import { SECOND } from '../clock.ts';
 import { OperatorError } from '../errors.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
 import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
+import { singleSignOnOf, singleSignOnVariables, type SingleSignOnSettings } from './single-sign-on.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -63,6 +64,7 @@ const variables = z.object({
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
   ...providerVariables,
+  ...singleSignOnVariables,
   CORS_ORIGINS: commaSeparated(origin('must list origins like https://app.example.com, separated by commas')),
   TRUSTED_PROXIES: addressRanges,
   ALLOWED_PRIVATE_ADDRESSES: addressRanges,
@@ -97,6 +99,7 @@ export interface Settings {
   embeddings: ModelSettings | undefined;
   hasBuiltInEmbeddings: boolean;
   sms: SmsSettings | undefined;
+  singleSignOn: SingleSignOnSettings | undefined;
   corsOrigins: string[];
   trustedProxies: string[];
   /** The private addresses and ranges that a tenant's hosts may resolve to. */
@@ -141,6 +144,7 @@ export function loadSettings(environment: Environment): Settings {
     embeddings: modelOf(data, 'EMBEDDINGS'),
     hasBuiltInEmbeddings: data.BUILT_IN_EMBEDDINGS === 'on',
     sms: smsOf(data),
+    singleSignOn: singleSignOnOf(data),
     corsOrigins: data.CORS_ORIGINS,
     trustedProxies: data.TRUSTED_PROXIES,
     allowedPrivateAddresses: data.ALLOWED_PRIVATE_ADDRESSES,

@@ -32,3 +32,4 @@ export { loadSampleData } from './organizations/load-sample-data.ts';
 export { setUpLink } from './organizations/set-up.ts';
 export { authenticator } from './sign-in/authenticator.ts';
 export { passwordResetLink } from './sign-in/password-reset.ts';
+export { resetTwoFactorOf } from './sign-in/two-factor/manage.ts';

@@ -8,6 +8,7 @@ import { FormButton } from '../../components/ActionButton.tsx';
 import { LanguageInput } from '../../components/inputs.tsx';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
 import { NewPasswordInput } from '../../sign-in/PasswordPages.tsx';
+import { TwoFactorPanel } from './TwoFactorPanel.tsx';
 
 const UPDATE = graphql(`
   mutation UpdateMyProfile($input: UpdateMyProfileInput!) {
@@ -46,6 +47,9 @@ export default function ProfilePage() {
           />
           <NewPasswordInput />
         </FormButton>
+      </Box>
+      <Box sx={{ mt: 2, maxWidth: 820 }}>
+        <TwoFactorPanel />
       </Box>
     </>
   );

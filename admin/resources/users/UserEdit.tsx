@@ -2,6 +2,7 @@ import { required, TextInput, useRecordContext } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { UserRecordFragment as User } from '../../api/generated/graphql.ts';
+import { useSession } from '../../api/session.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { EditPage } from '../../components/FormPages.tsx';
 import { EnumInput, LanguageInput, Row } from '../../components/inputs.tsx';
@@ -20,6 +21,45 @@ const REACTIVATE = graphql(`
     }
   }
 `);
+const RESET_TWO_FACTOR = graphql(`
+  mutation ResetUserTwoFactor($id: ID!) {
+    resetUserTwoFactor(id: $id) {
+      id
+    }
+  }
+`);
+const UNLINK = graphql(`
+  mutation UnlinkUserSingleSignOn($id: ID!) {
+    unlinkUserSingleSignOn(id: $id) {
+      id
+    }
+  }
+`);
+
+function SignInButtons() {
+  const user = useRecordContext<User>();
+  const { me } = useSession();
+  return (
+    <>
+      {user?.hasTwoFactor && user.id !== me.id && (
+        <ActionButton
+          label="resources.users.resetTwoFactor"
+          confirm="resources.users.resetTwoFactorWarning"
+          success="resources.users.twoFactorReset"
+          act={() => request(RESET_TWO_FACTOR, { id: user.id })}
+        />
+      )}
+      {user?.hasSingleSignOn && (
+        <ActionButton
+          label="resources.users.unlink"
+          confirm="resources.users.unlinkWarning"
+          success="resources.users.unlinked"
+          act={() => request(UNLINK, { id: user.id })}
+        />
+      )}
+    </>
+  );
+}
 
 function ActivationButton() {
   const user = useRecordContext<User>();
@@ -38,7 +78,14 @@ function ActivationButton() {
 
 export default function UserEdit() {
   return (
-    <EditPage buttons={<ActivationButton />}>
+    <EditPage
+      buttons={
+        <>
+          <SignInButtons />
+          <ActivationButton />
+        </>
+      }
+    >
       <Row>
         <TextInput source="name" validate={required()} />
         <TextInput source="email" validate={required()} />

@@ -9,7 +9,11 @@ export default function UserList() {
   return (
     <ListPage
       actions={<InviteButton />}
-      filters={[<EnumInput source="role" type="Role" />, <NullableBooleanInput source="isActive" />]}
+      filters={[
+        <EnumInput source="role" type="Role" />,
+        <NullableBooleanInput source="isActive" />,
+        <NullableBooleanInput source="hasTwoFactor" />,
+      ]}
     >
       <Column<User> source="name" render={(user) => <UserName user={user} />} />
       <Column source="email" />
@@ -17,6 +21,7 @@ export default function UserList() {
         <EnumField source="role" type="Role" />
       </Column>
       <Column source="isActive" field={YesNoField} />
+      <Column source="hasTwoFactor" field={YesNoField} />
     </ListPage>
   );
 }

@@ -14,6 +14,8 @@ export default defineResource({
       role
       language
       isActive
+      hasTwoFactor
+      hasSingleSignOn
       createdAt
     }
   `),

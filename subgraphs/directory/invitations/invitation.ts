@@ -71,13 +71,21 @@ export async function acceptInvitation(
   if (!found)
     throw invalidField('token', 'This invitation has expired or was already used. Ask for a new one.');
 
-  const passwordHash = await hashPassword(given.password);
+  return join(context, found, { name: given.name, passwordHash: await hashPassword(given.password) });
+}
+
+/** Makes the user of an invitation, for someone who has shown that it is theirs. */
+export function join(
+  context: Context,
+  found: Invitation,
+  person: Pick<User, 'name'> & Partial<Pick<User, 'passwordHash' | 'oidcIssuer' | 'oidcSubject'>>,
+): Promise<User> {
   return actingAs(context, systemCaller(found.organizationId)).transaction(async (tx) => {
     const invitation = await invitations.lock(tx, found.id);
     await invitations.delete(tx, invitation, 'accepted');
     const user = await users.create(
       tx,
-      { name: given.name, email: invitation.email, role: invitation.role, passwordHash },
+      { ...person, email: invitation.email, role: invitation.role },
       'joined',
     );
     if (invitation.invitedById) {

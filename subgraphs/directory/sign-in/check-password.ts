@@ -4,7 +4,7 @@ import type { RateLimit } from '../../../platform/rate-limits.ts';
 import type { Services } from '../../../platform/services.ts';
 import { isPassword } from './passwords.ts';
 
-const failures = (name: string, count: number): RateLimit => ({
+export const failures = (name: string, count: number): RateLimit => ({
   name,
   count,
   perSeconds: 15 * 60,
@@ -16,7 +16,7 @@ const PER_ACCOUNT_AND_ADDRESS = failures('failed sign-ins', 10);
 const PER_ADDRESS = failures('failed sign-ins from one address', 100);
 const PER_ACCOUNT = failures('failed sign-ins to one account', 100);
 
-/** Runs a password check that counts against the sign-in limits unless it succeeds. */
+/** Runs a check of a password or a code that counts against the sign-in limits unless it succeeds. */
 export async function throttled<Result>(
   { rateLimiter }: Services,
   email: string,
@@ -32,6 +32,23 @@ export async function throttled<Result>(
   const result = await check();
   for (const [limit, key] of counters) await rateLimiter.refund(limit, key);
   return result;
+}
+
+/** Asks someone who is signed in for their password again. `path` names the input that it came from. */
+export async function confirmPassword(
+  services: Services,
+  user: User,
+  { password, path, ip }: { password: string; path: string; ip: string },
+): Promise<void> {
+  if (!user.passwordHash)
+    throw invalidField(
+      path,
+      'You have no password yet. Choose one with “Forgot your password?” on the sign-in page.',
+    );
+  await throttled(services, user.email, ip, async () => {
+    if (!(await isPassword(password, user.passwordHash)))
+      throw invalidField(path, 'This is not your password.');
+  });
 }
 
 /** One address may have a user in several organisations. The password, or else the slug, picks one. */

@@ -8,10 +8,11 @@ import type { RateLimit } from '../../../platform/rate-limits.ts';
 import { randomToken, sha256 } from '../../../platform/secrets.ts';
 import { currentOrganization } from '../organizations/organization.ts';
 import { users } from '../users/user.ts';
-import { throttled } from './check-password.ts';
+import { confirmPassword } from './check-password.ts';
 import { backOfficeLink } from './links.ts';
-import { hashPassword, isPassword } from './passwords.ts';
-import { endSessions } from './sessions.ts';
+import { hashPassword } from './passwords.ts';
+import { changedMeanwhile, endSessions } from './sessions.ts';
+import { checkSecondFactor } from './two-factor/check-code.ts';
 
 const RESET_MAILS: RateLimit = {
   name: 'password resets an hour',
@@ -61,19 +62,26 @@ async function replacePassword(tx: Transaction, user: User, passwordHash: string
   return users.update(tx, user, { passwordHash }, 'passwordChanged');
 }
 
+/** The link proves a mailbox, which is one factor. Without the second, the password stays as it is. */
 export async function resetPassword(
   context: Context,
-  { token, password }: { token: string; password: string },
+  { token, password, code }: { token: string; password: string; code?: string | null },
+  ip: string,
 ): Promise<User> {
   const where = { tokenHash: sha256(token), expiresAt: { gt: context.clock.now() } };
   const spent = () => invalidField('token', 'This link has expired or was already used. Ask for a new one.');
-  const reset = await context.services.database.unscoped.passwordReset.findFirst({ where });
+  const reset = await context.services.database.unscoped.passwordReset.findFirst({
+    where,
+    include: { user: true },
+  });
   if (!reset) throw spent();
+  await checkSecondFactor(context, reset.user, code, ip);
 
   const passwordHash = await hashPassword(password);
   return actingAs(context, systemCaller(reset.organizationId, reset.userId)).transaction(async (tx) => {
     const user = await users.lock(tx, reset.userId);
     if (!(await tx.db.passwordReset.findFirst({ where }))) throw spent();
+    if (user.hasTwoFactor && !reset.user.hasTwoFactor) throw changedMeanwhile();
     return replacePassword(tx, user, passwordHash);
   });
 }
@@ -86,9 +94,10 @@ export async function changePassword(
   if (context.caller.credential?.kind !== 'session')
     throw forbidden('Sign in to change your password: an API key cannot.');
   const user = await users.require(context, userIdOf(context.caller));
-  await throttled(context.services, user.email, ip, async () => {
-    if (!(await isPassword(given.currentPassword, user.passwordHash)))
-      throw invalidField('currentPassword', 'This is not your password.');
+  await confirmPassword(context.services, user, {
+    password: given.currentPassword,
+    path: 'currentPassword',
+    ip,
   });
 
   const passwordHash = await hashPassword(given.password);

@@ -1,7 +1,4 @@
-import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import type { Context } from '../../../platform/context.ts';
-import { parseInput } from '../../../platform/input/define.ts';
 import { blankable, email, line } from '../../../platform/input/fields.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { acceptInvitation } from '../invitations/invitation.ts';
@@ -9,23 +6,13 @@ import { needsSetUp, setUp, setUpRequest } from '../organizations/set-up.ts';
 import { throttled, userWithPassword } from './check-password.ts';
 import { changePassword, mailPasswordReset, resetPassword } from './password-reset.ts';
 import { givenPassword, newPassword } from './passwords.ts';
+import { post } from './post-route.ts';
 import { signOut, startSession } from './sessions.ts';
+import { singleSignOnButton, singleSignOnRoutes } from './single-sign-on/routes.ts';
+import { checkSecondFactor, givenCode } from './two-factor/check-code.ts';
+import { twoFactorRoutes } from './two-factor/routes.ts';
 
 // These are routes and not mutations because they set the cookie, and because a viewer needs them too.
-
-function post<Body extends z.ZodType>(
-  path: string,
-  body: Body,
-  act: (context: Context, body: z.output<Body>, reply: FastifyReply) => Promise<object | void>,
-): Route {
-  return {
-    method: 'POST',
-    path: `/auth/${path}`,
-    permission: 'public',
-    handle: async (context, request, reply) =>
-      (await act(context, parseInput(body, request.body ?? {}), reply)) ?? {},
-  };
-}
 
 const token = z.string().max(200);
 
@@ -38,6 +25,7 @@ export const signInRoutes: Route[] = [
       needsSetUp: caller.organizationId === null && (await needsSetUp(services)),
       isSignedIn: caller.userId !== null,
       sendsMail: services.settings.smtpUrl !== undefined,
+      singleSignOn: singleSignOnButton(services),
     }),
   },
 
@@ -47,12 +35,13 @@ export const signInRoutes: Route[] = [
 
   post(
     'sign-in',
-    z.object({ email, password: givenPassword, organization: blankable(line(63)) }),
+    z.object({ email, password: givenPassword, organization: blankable(line(63)), code: givenCode }),
     async (context, body, reply) => {
       const { services } = context;
       const user = await throttled(services, body.email, reply.request.ip, () =>
         userWithPassword(services, body),
       );
+      await checkSecondFactor(context, user, body.code, reply.request.ip);
       return startSession(context, reply, user);
     },
   ),
@@ -69,16 +58,20 @@ export const signInRoutes: Route[] = [
     mailPasswordReset(context, body.email),
   ),
 
-  post('reset-password', z.object({ token, password: newPassword }), async (context, body, reply) =>
-    startSession(context, reply, await resetPassword(context, body)),
+  post(
+    'reset-password',
+    z.object({ token, password: newPassword, code: givenCode }),
+    async (context, body, reply) =>
+      startSession(context, reply, await resetPassword(context, body, reply.request.ip)),
   ),
 
-  {
-    ...post(
-      'change-password',
-      z.object({ currentPassword: givenPassword, password: newPassword }),
-      (context, body, reply) => changePassword(context, body, reply.request.ip),
-    ),
-    permission: 'directory:read',
-  },
+  post(
+    'change-password',
+    z.object({ currentPassword: givenPassword, password: newPassword }),
+    (context, body, reply) => changePassword(context, body, reply.request.ip),
+    'directory:read',
+  ),
+
+  ...twoFactorRoutes,
+  ...singleSignOnRoutes,
 ];

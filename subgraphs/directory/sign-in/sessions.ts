@@ -6,7 +6,10 @@ import { DAY, fromNow, SECOND } from '../../../platform/clock.ts';
 import { actingAs, type Context, type Transaction } from '../../../platform/context.ts';
 import type { User } from '../../../platform/database/generated/client.ts';
 import type { Where } from '../../../platform/entities/model.ts';
+import { unauthenticated, type ApiError } from '../../../platform/errors.ts';
 import { randomToken, sha256 } from '../../../platform/secrets.ts';
+import type { Services } from '../../../platform/services.ts';
+import { users } from '../users/user.ts';
 
 const LIFETIME = 30 * DAY;
 
@@ -15,25 +18,29 @@ export interface SignedIn {
   organizationId: string;
 }
 
-export async function startSession(
-  context: Context,
-  reply: FastifyReply,
-  { id: userId, organizationId }: User,
-): Promise<SignedIn> {
+export function cookieOptions({ settings }: Services): { httpOnly: true; sameSite: 'lax'; secure: boolean } {
+  return { httpOnly: true, sameSite: 'lax', secure: settings.publicUrl.startsWith('https:') };
+}
+
+export const changedMeanwhile = (): ApiError => unauthenticated('This account has just changed. Try again.');
+
+/** Takes the user as they were when their factors were checked, so that a sign-in cannot outrun a change to those. */
+export async function startSession(context: Context, reply: FastifyReply, checked: User): Promise<SignedIn> {
+  const { id: userId, organizationId } = checked;
   const token = randomToken();
   await actingAs(context, systemCaller(organizationId, userId)).transaction(async (tx) => {
+    const { isActive, passwordHash, hasTwoFactor } = await users.lock(tx, userId);
+    if (!isActive || passwordHash !== checked.passwordHash || (hasTwoFactor && !checked.hasTwoFactor))
+      throw changedMeanwhile();
     await tx.db.session.deleteMany({ where: { userId, expiresAt: { lte: tx.clock.now() } } });
     await tx.db.session.create({
       data: { userId, tokenHash: sha256(token), expiresAt: fromNow(tx.clock, LIFETIME) },
     });
   });
 
-  const secure = context.services.settings.publicUrl.startsWith('https:');
   reply.setCookie(SESSION_COOKIE, token, {
+    ...cookieOptions(context.services),
     path: '/',
-    httpOnly: true,
-    sameSite: 'lax',
-    secure,
     maxAge: LIFETIME / SECOND,
   });
   return { userId, organizationId };

@@ -6,7 +6,7 @@ import { conflict, forbidden } from '../../../platform/errors.ts';
 import { isWithinRightsOf } from './roles.ts';
 import { users } from './user.ts';
 
-type UserChanges = Partial<Pick<User, 'name' | 'email' | 'role' | 'language' | 'isActive'>>;
+type UserChanges = Partial<Omit<User, 'id' | 'organizationId' | 'passwordHash'>>;
 
 /** An administrator's change to a user. The organisation always keeps an active owner. */
 export async function changeUser(

@@ -7,6 +7,7 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { updateInput } from '../../../platform/input/define.ts';
 import { blankable, email, id, language, line } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
+import { resetTwoFactor } from '../sign-in/two-factor/manage.ts';
 import { changeUser } from './change-user.ts';
 import { role } from './roles.ts';
 import { users } from './user.ts';
@@ -21,12 +22,17 @@ const User = declareEntity(builder, users, {
     role: t.expose('role', { type: enumType(builder, role) }),
     language: t.exposeString('language', { nullable: true, description: "Null follows the organisation's." }),
     isActive: t.exposeBoolean('isActive', { description: 'False once they may no longer sign in.' }),
+    hasTwoFactor: t.exposeBoolean('hasTwoFactor', { description: 'Whether signing in also takes a code.' }),
+    hasSingleSignOn: t.boolean({
+      description: 'Whether they are linked to an account at the identity provider.',
+      resolve: (user) => user.oidcSubject !== null,
+    }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 
 declareReads(builder, users, {
-  filter: { role, isActive: z.boolean() },
+  filter: { role, isActive: z.boolean(), hasTwoFactor: z.boolean() },
   sort: { NAME: 'searchText', EMAIL: 'email' },
   defaultSort: { field: 'NAME', direction: 'ASC' },
 });
@@ -75,4 +81,23 @@ mutation(builder, 'reactivateUser', {
   type: User,
   args: { id },
   resolve: (tx, args) => changeUser(tx, args.id, { isActive: true }, 'reactivated'),
+});
+
+mutation(builder, 'resetUserTwoFactor', {
+  description:
+    'Turns two-factor sign-in off for another user who is locked out, and signs them out. An API key cannot.',
+  permission: 'users:manage',
+  type: User,
+  args: { id },
+  resolve: (tx, args) => resetTwoFactor(tx, args.id),
+});
+
+mutation(builder, 'unlinkUserSingleSignOn', {
+  description:
+    "Forgets a user's account at the identity provider. Their next single sign-on is matched by mail address.",
+  permission: 'users:manage',
+  type: User,
+  args: { id },
+  resolve: (tx, args) =>
+    changeUser(tx, args.id, { oidcIssuer: null, oidcSubject: null }, 'singleSignOnUnlinked'),
 });

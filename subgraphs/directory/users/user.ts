@@ -6,5 +6,5 @@ export const users = new Entity({
   permission: 'directory:read',
   label: (user) => user.name,
   search: ['name', 'email'],
-  secrets: ['passwordHash'],
+  secrets: ['passwordHash', 'twoFactorSecret', 'twoFactorStep', 'recoveryCodes'],
 });
