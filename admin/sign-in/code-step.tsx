@@ -21,6 +21,7 @@ export function useCodeStep(submit: Submit, isDue = false): { submit: Submit; co
         helperText="signIn.codeHint"
         autoComplete="one-time-code"
         autoFocus
+        sx={{ mb: 1.5 }}
         validate={isDue ? required() : undefined}
       />
     ),

@@ -20,7 +20,7 @@ export default {
     orCode: 'Or a code',
     codes: {
       title: 'Your recovery codes',
-      hint: 'Each stands in for your app once. Keep them away from your phone: they are not shown again.',
+      hint: 'If you lose your phone, each of these signs you in once. Save them somewhere else now: they are not shown again.',
       download: 'Download',
       saved: 'I have saved them',
     },

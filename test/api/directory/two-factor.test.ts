@@ -105,6 +105,10 @@ describe('signing in with two-factor', () => {
       status: 429,
       limit: 'failed sign-ins',
     });
+
+    // That count is by mail address and network address. The user's own holds whatever those are.
+    const renamed = await owner.update('User', user.id, { email: `new-${user.email}` }, 'email');
+    expect(await errorOf(await signIn(renamed, code()))).toMatchObject({ status: 429, limit: 'wrong codes' });
   });
 
   it('leaves the password alone until a reset link comes with a code', async () => {
