@@ -3,9 +3,11 @@ import type { GraphQLSchema } from 'graphql';
 import type { Permission, Requirement } from './access/permissions.ts';
 import type { Context, Transaction } from './context.ts';
 import type { ApiError } from './errors.ts';
-import type { Listener } from './events/publish.ts';
+import type { DomainEvent, Listener } from './events/publish.ts';
+import type { WebhookEvent } from './events/webhook-event.ts';
 import type { Job } from './jobs/job.ts';
 import type { Transport } from './mail/transport.ts';
+import type { PersonalData } from './personal-data.ts';
 
 /** An HTTP route. The gateway identifies the caller and checks the permission before it reads the body. */
 export interface Route {
@@ -40,6 +42,11 @@ export interface Subgraph {
   routes?: Route[];
   jobs?: Job<never>[];
   listeners?: Listener[];
+  /** Its changes that outside programs can hear of. */
+  webhookEvents?: WebhookEvent[];
+  /** Queues an event for the endpoints that want it. The directory answers this. */
+  queueWebhook?: (tx: Transaction, type: WebhookEvent, event: DomainEvent, row: object) => Promise<void>;
+  personalData?: PersonalData;
   /** Runs for each organisation when a worker starts, to queue what a changed setting or an upgrade calls for. */
   onStart?: (context: Context) => Promise<void>;
   /** Adds the rows that let a new organisation work at once. It runs in the transaction that creates it. */

@@ -9,3 +9,9 @@ export async function lockName(tx: Transaction, name: string): Promise<void> {
   const key = `${tx.organizationId}:${name}`;
   await tx.db.$sql(() => sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))::text`);
 }
+
+/** Holds a name together with others who share it, and against `lockName`. */
+export async function shareName(tx: Transaction, name: string): Promise<void> {
+  const key = `${tx.organizationId}:${name}`;
+  await tx.db.$sql(() => sql`select pg_advisory_xact_lock_shared(hashtextextended(${key}, 0))::text`);
+}

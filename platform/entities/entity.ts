@@ -142,7 +142,7 @@ export class Entity<M extends Model> {
     kind: DomainEvent['kind'] = 'UPDATED',
   ): Promise<void> {
     const permission = this.definition.isPersonal ? undefined : this.permission;
-    await publish(tx, { entity: this.name, id: row.id, kind, action, links: linksOf(row), permission });
+    await publish(tx, { entity: this.name, id: row.id, kind, action, links: linksOf(row), permission }, row);
   }
 
   #searchText(values: Record<string, unknown>): { searchText?: string } {

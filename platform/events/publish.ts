@@ -3,6 +3,7 @@ import type { Permission } from '../access/permissions.ts';
 import { continuing, type Transaction } from '../context.ts';
 import { sql } from '../database/scope.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
+import { webhookCatalogue } from './webhook-event.ts';
 
 export const CHANNEL = 'ledgerdesk_events';
 
@@ -39,6 +40,14 @@ async function broadcast(tx: Transaction, event: DomainEvent): Promise<void> {
   await tx.db.$sql(() => sql`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})::text`);
 }
 
+async function queueWebhooks(tx: Transaction, event: DomainEvent, row: object): Promise<void> {
+  const queueWebhook = tx.services.subgraphs.find((subgraph) => subgraph.queueWebhook)?.queueWebhook;
+  for (const type of webhookCatalogue(tx)) {
+    if (type.entity === event.entity && type.actions.includes(event.action))
+      await queueWebhook?.(tx, type, event, row);
+  }
+}
+
 /** For an import. Subscribers hear of one change to each entity, as a cue to refetch, where thousands would overflow their sockets. */
 export async function inBulk(tx: Transaction, work: (tx: Transaction) => Promise<void>): Promise<void> {
   const heldEvents = new Map<string, DomainEvent>();
@@ -50,6 +59,8 @@ export async function inBulk(tx: Transaction, work: (tx: Transaction) => Promise
 export async function publish(
   tx: Transaction,
   change: Omit<DomainEvent, 'eventId' | 'organizationId' | 'actorId' | 'cause'>,
+  /** The record as the change left it, from which a webhook's data is read. */
+  row?: object,
 ): Promise<void> {
   const { userId: actorId, cause } = tx.caller;
   const event: DomainEvent = {
@@ -61,6 +72,7 @@ export async function publish(
   };
   if (tx.heldEvents) tx.heldEvents.set(event.entity, event);
   else await broadcast(tx, event);
+  if (row && !tx.heldEvents) await queueWebhooks(tx, event, row);
 
   for (const listener of tx.services.subgraphs.flatMap(({ listeners = [] }) => listeners)) {
     const { entity, actions, when, followsImports } = listener;

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import type { Context, Transaction } from '../context.ts';
 import type { File } from '../database/generated/client.ts';
+import { shareName } from '../database/lock.ts';
 import { loadOne } from '../loader.ts';
 import { storableText } from '../rich-text/sanitize.ts';
 import { sha256 } from '../secrets.ts';
@@ -10,7 +11,8 @@ import type { ByteRange } from './store.ts';
 /** Types that a browser shows as a picture and can never run. */
 const PICTURE_TYPES = new Set(['image/png', 'image/jpeg', 'image/gif', 'image/webp']);
 
-const keyOf = (organizationId: string, digest: string) => `${organizationId}/${digest.slice(0, 2)}/${digest}`;
+export const keyOf = (organizationId: string, digest: string): string =>
+  `${organizationId}/${digest.slice(0, 2)}/${digest}`;
 
 interface Upload {
   filename: string;
@@ -21,6 +23,8 @@ interface Upload {
 /** The bytes are stored before the row commits, so no row is ever without them. Equal files share them. */
 export async function storeFile(tx: Transaction, { filename, contentType, bytes }: Upload): Promise<File> {
   const digest = sha256(bytes);
+  // `dropUnusedBytes` waits for this row, and so cannot take the bytes from under it.
+  await shareName(tx, `file:${digest}`);
   await tx.services.files.write(keyOf(tx.organizationId, digest), bytes);
   return tx.db.file.create({
     data: {

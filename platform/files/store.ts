@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, rename, writeFile } from 'node:fs/promises';
+import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 
@@ -14,6 +14,8 @@ export interface FileStore {
   /** The bytes are on disk when this resolves. */
   write(key: string, bytes: Uint8Array): Promise<void>;
   read(key: string, range?: ByteRange): Promise<Readable>;
+  /** Does nothing if there is no such key. */
+  remove(key: string): Promise<void>;
 }
 
 export function createDiskStore(dataDir: string): FileStore {
@@ -31,5 +33,6 @@ export function createDiskStore(dataDir: string): FileStore {
       await directory.sync().finally(() => directory.close());
     },
     read: async (key, range) => (await open(pathOf(key))).createReadStream(range),
+    remove: (key) => rm(pathOf(key), { force: true }),
   };
 }

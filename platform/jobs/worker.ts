@@ -7,6 +7,7 @@ import { SECOND } from '../clock.ts';
 import { createContext } from '../context.ts';
 import { createPool, type Connection } from '../database/client.ts';
 import { connect, holdConnection } from '../database/held-connection.ts';
+import { dropUnusedBytes } from '../files/drop-files.ts';
 import type { Logger } from '../log.ts';
 import { deliverMail, deliverMailboxMail } from '../mail/deliver.ts';
 import type { Services } from '../services.ts';
@@ -72,6 +73,7 @@ export async function startWorker(services: Services): Promise<Worker> {
     // With nowhere to send it, mail's jobs stay queued until a worker has SMTP_URL.
     ...(settings.smtpUrl ? [deliverMail] : []),
     deliverMailboxMail,
+    dropUnusedBytes,
     ...subgraphs.flatMap(({ jobs = [], listeners = [] }) => [...jobs, ...listeners]),
   ];
 

@@ -57,6 +57,8 @@ import './sales/schema.ts';
 import './settings/schema.ts';
 import './usage/schema.ts';
 import './work/schema.ts';
+import { webhookEvents } from './webhook-events.ts';
+import { personalData } from './personal-data.ts';
 
 export const billing: Subgraph = {
   name: 'billing',
@@ -91,5 +93,7 @@ export const billing: Subgraph = {
     await billingSettings.create(tx, {});
     await addDefaultPaymentMethods(tx);
   },
+  webhookEvents,
+  personalData,
   addSampleData,
 };

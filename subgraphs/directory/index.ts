@@ -3,9 +3,14 @@ import type { Subgraph } from '../../platform/subgraph.ts';
 import { builder } from './builder.ts';
 import { contactImport } from './contacts/import.ts';
 import { customerImport } from './customers/import.ts';
+import { personalDataRoute } from './personal-data/export-contact.ts';
 import { addSampleData } from './sample-data.ts';
 import { signInRoutes } from './sign-in/routes.ts';
 import { permissionsOf } from './users/roles.ts';
+import { deliverWebhook } from './webhooks/deliver.ts';
+import { webhookEvents } from './webhooks/events.ts';
+import { pruneWebhookLog } from './webhooks/prune.ts';
+import { queueWebhook } from './webhooks/queue-deliveries.ts';
 import './activity/schema.ts';
 import './api-keys/schema.ts';
 import './contacts/schema.ts';
@@ -16,13 +21,19 @@ import './organizations/schema.ts';
 import './outbox/delivery-schema.ts';
 import './outbox/schema.ts';
 import './outbox/suppression-schema.ts';
+import './personal-data/schema.ts';
 import './users/schema.ts';
+import './webhooks/delivery-schema.ts';
+import './webhooks/schema.ts';
 
 export const directory: Subgraph = {
   name: 'directory',
   schema: buildSubgraphSchema(builder),
-  routes: [...signInRoutes, customerImport, contactImport],
+  routes: [...signInRoutes, customerImport, contactImport, personalDataRoute],
   permissionsOf,
+  webhookEvents,
+  queueWebhook,
+  jobs: [deliverWebhook, pruneWebhookLog],
   addSampleData,
 };
 

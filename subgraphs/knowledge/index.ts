@@ -35,6 +35,8 @@ import './suggestions/schema.ts';
 import './synonyms/schema.ts';
 import './versions/schema.ts';
 import './widget/settings-schema.ts';
+import { webhookEvents } from './webhook-events.ts';
+import { personalData } from './personal-data.ts';
 
 export { citationsOf } from './answers/answer.ts';
 export { runEvaluation } from './evaluation/run-evaluation.ts';
@@ -62,5 +64,7 @@ export const knowledge: Subgraph = {
     await addDefaultWidgetSettings(tx);
     await planNextExpiry(tx);
   },
+  webhookEvents,
+  personalData,
   addSampleData,
 };

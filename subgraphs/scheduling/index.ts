@@ -12,6 +12,7 @@ import { cancelWhenCustomerWrites, messagesFollowTicket } from './scheduled-mess
 import './scheduled-messages/schema.ts';
 import { sendDueMessage } from './scheduled-messages/send-message.ts';
 import './shifts/schema.ts';
+import { personalData } from './personal-data.ts';
 
 export const scheduling: Subgraph = {
   name: 'scheduling',
@@ -23,5 +24,6 @@ export const scheduling: Subgraph = {
     cancelWhenCustomerWrites,
     setDeactivatedUserOffline,
   ],
+  personalData,
   addSampleData,
 };

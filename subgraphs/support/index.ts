@@ -15,6 +15,9 @@ import { mailgunInboundRoutes } from './mail/mailgun/inbound-routes.ts';
 import { mailRoutes } from './mail/routes.ts';
 import { pollMailbox } from './mailboxes/imap/poll-mailbox.ts';
 import { transportOf } from './mailboxes/transports.ts';
+import { collectSupportData } from './personal-data/collect.ts';
+import { eraseSupportData } from './personal-data/erase.ts';
+import { ticketsOf } from './personal-data/find.ts';
 import { ratingRoutes } from './ratings/routes.ts';
 import { reportRoutes } from './reports/routes.ts';
 import { sendTeamReports } from './reports/team-reports.ts';
@@ -30,6 +33,7 @@ import { stopTimerOfDeactivatedUser } from './time/timer.ts';
 import { dropSilentViewer } from './viewers/viewer.ts';
 import { confirmationRoutes } from './visitors/confirmation-routes.ts';
 import { visitorRoutes } from './visitors/routes.ts';
+import { webhookEvents } from './webhook-events.ts';
 import './attachments/schema.ts';
 import './automation/schema.ts';
 import './classification/schema.ts';
@@ -108,6 +112,8 @@ export const support: Subgraph = {
     await supportSettings.create(tx, {});
     await addDefaultClassification(tx);
   },
+  webhookEvents,
+  personalData: { ticketsOf, collect: collectSupportData, erase: eraseSupportData },
   addSampleData,
   transportOf,
 };

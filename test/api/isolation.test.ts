@@ -46,8 +46,12 @@ const LENIENT = ['escalate'];
 /** Mutations whose ids are all optional, but of which one must be given. */
 const NEEDING_AN_ID = ['createPayment'];
 
+/** It is switched off, so that nothing is looked up or sent. */
+const WEBHOOK = { url: 'https://hooks.example', eventTypes: ['ticket.created'], isEnabled: false };
+
 /** Optional arguments that a field's own rules ask for. */
 const ALSO_PASSED = {
+  createWebhookEndpoint: { input: WEBHOOK },
   generateArticleDraft: { prompt: 'How to change the toner' },
   createProviderAccount: { input: { isTest: true, ...DIGIWALLET.input } },
 };
@@ -146,6 +150,10 @@ async function createPopulated() {
     sendAt: '2099-01-31T09:00:00Z',
   });
   await addCollectionRows(organization);
+  const { webhookEndpoint } = await owner.create('WebhookEndpoint', WEBHOOK, 'webhookEndpoint { id }');
+  await system.db.webhookDelivery.create({
+    data: { endpointId: webhookEndpoint.id, messageId: 'msg_1', eventType: 'ticket.created', body: '{}' },
+  });
   await owner.run('mutation { startEvaluationRun { id } }');
   await owner.run('mutation { startBillingRun { id } }');
   await desk.runJobs();

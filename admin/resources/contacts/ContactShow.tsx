@@ -1,9 +1,10 @@
-import { InstantField, LinkField } from '../../components/fields.tsx';
 import { Detail, Details, Panel, ShowPage } from '../../components/ShowPage.tsx';
+import { InstantField, LinkField } from '../../components/fields.tsx';
+import { PersonalDataButtons } from './PersonalDataButtons.tsx';
 
 export default function ContactShow() {
   return (
-    <ShowPage>
+    <ShowPage actions={<PersonalDataButtons />}>
       <Panel>
         <Details>
           <Detail source="customer">
@@ -13,6 +14,9 @@ export default function ContactShow() {
           <Detail source="phone" />
           <Detail source="createdAt">
             <InstantField source="createdAt" />
+          </Detail>
+          <Detail source="erasedAt">
+            <InstantField source="erasedAt" />
           </Detail>
         </Details>
       </Panel>

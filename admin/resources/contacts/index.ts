@@ -13,6 +13,7 @@ export default defineResource({
       email
       phone
       createdAt
+      erasedAt
       customer {
         id
         name

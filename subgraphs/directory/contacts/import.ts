@@ -34,6 +34,7 @@ export const contactImport = defineImporter({
       const customerId = knownCustomers.require(customer, 'customer')?.id;
 
       const byId = id && isUuid(id) ? await contacts.load(tx, id) : null;
+      if (byId?.erasedAt) throw invalidField('id', 'This contact was erased.');
       if (!byId && !name && !email && !phone)
         throw invalidField('name', 'Give a name, a mail address or a phone number.');
       const where = email

@@ -1,4 +1,4 @@
-import { invalidField } from '../../../platform/errors.ts';
+import { conflict, invalidField } from '../../../platform/errors.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
 import { blankable, email, id, line } from '../../../platform/input/fields.ts';
@@ -29,10 +29,16 @@ const { list } = declareReferenceTable(builder, contacts, {
       nullable: true,
       resolve: (contact, _, context) => customers.load(context, contact.customerId),
     }),
+    erasedAt: t.expose('erasedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When their personal data was erased.',
+    }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 
   async beforeSave(tx, values, current) {
+    if (current?.erasedAt) throw conflict('This contact was erased. Add a new one instead.');
     const contact = { ...current, ...values };
     if (!contact.name && !contact.email && !contact.phone) {
       throw invalidField('name', 'Give a name, a mail address or a phone number.');

@@ -16,7 +16,7 @@ const status = enumeration<OutgoingMailStatus>('OutgoingMailStatus', 'How far a 
   WAITING: 'Not taken by the mail server yet, or no server is set.',
   SENT: 'Taken by the mail server.',
   FAILED: 'Refused, or given up on.',
-  WITHHELD: 'Addressed to sample data, and never sent.',
+  WITHHELD: 'Addressed to sample data or emptied by an erasure, and never sent.',
 });
 
 const OutgoingMail = declareEntity(builder, outgoingMails, {

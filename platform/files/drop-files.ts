@@ -1,0 +1,39 @@
+import type { Transaction } from '../context.ts';
+import { lockName } from '../database/lock.ts';
+import { sql } from '../database/scope.ts';
+import { enqueue, type Job } from '../jobs/job.ts';
+import { outgoingMails } from '../mail/outgoing-mail.ts';
+import { keyOf } from './files.ts';
+
+/** Bytes go after the commit, so that a rollback leaves no row without them. */
+export const dropUnusedBytes: Job<{ digest: string }> = {
+  name: 'platform.dropUnusedBytes',
+  run: (context, { digest }) =>
+    context.transaction(async (tx) => {
+      await lockName(tx, `file:${digest}`);
+      if ((await tx.db.file.count({ where: { sha256: digest } })) === 0)
+        await tx.services.files.remove(keyOf(tx.organizationId, digest));
+    }),
+};
+
+/** Deletes those of these files that nothing uses, and their bytes once no other row shares them. */
+export async function dropUnusedFiles(tx: Transaction, ids: string[]): Promise<void> {
+  const unused = await tx.db.file.findMany({
+    where: {
+      id: { in: ids },
+      attachments: { none: {} },
+      incomingMails: { none: {} },
+      articleFiles: { none: {} },
+    },
+  });
+  const mailed = await tx.db.$sql<{ id: string }>(
+    (own) => sql`select distinct file ->> 'fileId' as id
+      from ${own(outgoingMails)} mail, jsonb_array_elements(mail.attachments) file
+      where file ->> 'fileId' = any (${ids}::text[])`,
+  );
+  const dropped = unused.filter((file) => !mailed.some(({ id }) => id === file.id));
+
+  await tx.db.file.deleteMany({ where: { id: { in: dropped.map(({ id }) => id) } } });
+  for (const digest of new Set(dropped.map((file) => file.sha256)))
+    await enqueue(tx, dropUnusedBytes, { digest });
+}
