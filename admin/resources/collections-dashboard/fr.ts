@@ -1,0 +1,46 @@
+export default {
+  pages: {
+    collectionsDashboard: {
+      name: 'Recouvrement',
+    },
+  },
+  collectionsDashboard: {
+    period: 'Période',
+    days: '%{days} jours',
+    underWay: 'En cours',
+    collected: 'Encaissé',
+    failed: 'Échec',
+    returned: 'Retourné',
+    count: '%{smart_count} paiement |||| %{smart_count} paiements',
+    attention: 'À traiter',
+    nothing: 'Rien n’est à traiter.',
+    dismiss: 'Écarter',
+    dismissHint: 'Cela quitte la liste, et rien d’autre ne change.',
+    columns: {
+      what: 'Quoi',
+      account: 'Compte',
+      invoice: 'Facture',
+      since: 'Depuis',
+      amount: 'Montant',
+    },
+  },
+  enums: {
+    AttentionKind: {
+      ATTEMPT_UNKNOWN: 'Paiement à l’issue inconnue',
+      REFUND_UNKNOWN: 'Remboursement à l’issue inconnue',
+      PROVIDER_ERROR: 'Erreur du prestataire',
+      PAID_TWICE: 'Payé deux fois',
+      PAYMENT_OVERDRAWN: 'Retourné après un remboursement',
+      REFUND_FAILED: 'Remboursement en échec',
+      REFUND_TO_PAY: 'Remboursement à verser',
+      DEBIT_FAILED: 'Prélèvement en échec',
+      MANDATE_SUSPENDED: 'Mandat suspendu',
+      ATTEMPT_PROBLEM: 'Paiement à vérifier',
+      ATTEMPT_SLOW: 'Paiement en attente depuis trop longtemps',
+      MANDATE_PROBLEM: 'Mandat à vérifier',
+      NOT_DEBITED: 'Non prélevé',
+      DUNNING_FINISHED: 'Impayé après relances',
+      TRANSACTION_UNMATCHED: 'Opération bancaire à rapprocher',
+    },
+  },
+};

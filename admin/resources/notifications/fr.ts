@@ -1,0 +1,19 @@
+export default {
+  resources: {
+    notifications: {
+      name: 'Notification |||| Notifications',
+      empty: 'Ce qui demande votre attention apparaîtra ici.',
+      unread: 'Notifications non lues : %{count}',
+      markAllRead: 'Tout marquer comme lu',
+      all: 'Tous',
+      unreadOnly: 'Unread',
+      readOnly: 'Lu',
+      fields: {
+        isRead: 'Show',
+        kind: 'Ce qui s’est passé',
+        title: 'Concerne',
+        createdAt: 'Quand',
+      },
+    },
+  },
+};

@@ -1,0 +1,42 @@
+export default {
+  resources: {
+    refunds: {
+      name: 'Remboursement |||| Remboursements',
+      empty: 'Pour rembourser, ouvrez le paiement et choisissez Rembourser.',
+      create: 'Rembourser',
+      warning: 'Une facture payée avec cet argent est de nouveau due, sauf si un avoir la couvre.',
+      amountHint: 'Laissez vide pour tout ce qui reste.',
+      ibanHint: 'Seulement si l’argent ne repart pas par où il est venu.',
+      byHand: 'Je fais le virement moi-même',
+      toPay: 'À virer',
+      confirm: 'Marquer comme payé',
+      confirmHint: 'L’argent a quitté votre compte.',
+      fail: 'Marquer comme non payé',
+      failHint: 'Son montant revient au paiement. Rien de ce qu’un prestataire a déjà reçu n’est arrêté.',
+      fields: {
+        createdAt: 'Création',
+        billingAccount: 'Compte',
+        billingAccountId: 'Compte de facturation',
+        payment: 'Paiement',
+        providerAccount: 'Par',
+        route: 'Par',
+        amount: 'Montant',
+        status: 'Statut',
+        reason: 'Motif',
+        iban: 'IBAN',
+        message: 'Problème',
+        externalId: 'Référence du prestataire',
+      },
+    },
+  },
+  enums: {
+    RefundStatus: {
+      QUEUED: 'Prévu',
+      SENDING: 'Envoi en cours',
+      UNKNOWN: 'Inconnu',
+      PENDING: 'En cours',
+      PAID: 'Payé',
+      FAILED: 'Non payé',
+    },
+  },
+};

@@ -1,0 +1,6 @@
+export default {
+  ticketViewers: {
+    viewing: '%{name} le consulte',
+    answering: '%{name} y répond',
+  },
+};
