@@ -6,8 +6,8 @@ export default {
     passwordHint: 'Quelques mots sans rapport entre eux en font un bon.',
     name: 'Votre nom',
     organization: 'Organisation',
-    code: 'Two-factor code',
-    codeHint: 'From your authenticator app, or one of your recovery codes.',
+    code: 'Code de vérification',
+    codeHint: 'Celui de votre application d’authentification, ou l’un de vos codes de secours.',
     forgot: 'Mot de passe oublié ?',
     back: 'Retour à la connexion',
     needsSetUp:
@@ -32,23 +32,27 @@ export default {
         'Cette installation n’envoie pas d’e-mails. Son exploitant peut vous créer un lien avec « ledgerdesk user reset-password ».',
     },
     sso: {
-      button: 'Use single sign-on',
-      or: 'or',
+      button: 'Utiliser l’authentification unique',
+      or: 'ou',
       finish: {
-        title: 'One more step',
+        title: 'Encore une étape',
         submit: 'Se connecter',
       },
       problems: {
-        notSetUp: 'Single sign-on is not set up here. Sign in with your password.',
-        unreachable: 'Your identity provider cannot be reached. Try again later, or use your password.',
-        expired: 'This sign-in took too long, or began in another browser. Start again.',
-        denied: 'The sign-in was cancelled or refused at your identity provider.',
-        failed: 'Single sign-on failed. Try again. If it keeps failing, the server’s log says why.',
+        notSetUp:
+          'L’authentification unique n’est pas configurée ici. Connectez-vous avec votre mot de passe.',
+        unreachable:
+          'Votre fournisseur d’identité est injoignable. Réessayez plus tard, ou utilisez votre mot de passe.',
+        expired: 'Cette connexion a pris trop de temps, ou a commencé dans un autre navigateur. Recommencez.',
+        denied: 'La connexion a été annulée ou refusée chez votre fournisseur d’identité.',
+        failed:
+          'L’authentification unique a échoué. Réessayez. Si l’échec persiste, le journal du serveur en donne la raison.',
         unverified:
-          'Your identity provider gave no verified mail address. Verify it there, or use your password.',
-        unknown: 'No active user or open invitation has your mail address. Ask an admin to invite you.',
+          'Votre fournisseur d’identité n’a transmis aucune adresse e-mail vérifiée. Vérifiez-la chez lui, ou utilisez votre mot de passe.',
+        unknown:
+          'Aucun utilisateur actif ni aucune invitation en cours n’a votre adresse e-mail. Demandez à un administrateur de vous inviter.',
         linkedToAnother:
-          'The user with your mail address is linked to another account at your identity provider. Ask an admin to unlink it.',
+          'L’utilisateur qui a votre adresse e-mail est lié à un autre compte chez votre fournisseur d’identité. Demandez à un administrateur de le délier.',
       },
     },
     setUp: {

@@ -59,7 +59,10 @@ function split(text: string, delimiter: string, to?: number): string[][] {
 /** Excel's `sep=;` line names the separator. It stays as an empty row, so that rows keep their numbers. */
 export function gridsOfText(given: string): Grid[] {
   if (given.includes('\0'))
-    throw invalidField('file', 'This is neither a CSV file nor an Excel workbook (.xlsx).');
+    throw invalidField(
+      'file',
+      'This file has zero bytes in it, so it is neither a CSV file nor an Excel workbook (.xlsx).',
+    );
   const [hint = '', named] = /^"?sep=(.)"?(?=[\r\n])/i.exec(given) ?? [];
   // DOS ends a file with Ctrl-Z.
   const text = given.slice(hint.length, given.endsWith('\u001a') ? -1 : undefined);

@@ -15,6 +15,7 @@ export const plainDigits = (digits: string): string => new Decimal(digits).toSig
 
 function partsOf(text: string) {
   const cleaned = text
+    .normalize('NFKC')
     .replace(/[−–]/g, '-')
     .replace(/[\s'’]/g, '')
     .replace(/([.,])-{1,2}$/, '');

@@ -65,6 +65,28 @@ function mappingProblem(
       };
 }
 
+const TOTAL = /^((grand|sub|sous)[- ]?)?(totals?|totaal|totaux|summe|gesamt|sum)\s*:?$/i;
+
+/** Why a row is no record, whatever its cells hold. */
+function shapeProblem({ headings, fields, rows }: Table, row: Table['rows'][number]): string | undefined {
+  const texts = row.cells.map(textOf);
+  if (texts.slice(headings.length).some(Boolean))
+    return 'This row has more cells than there are headings. A value with a separator in it needs quotation marks.';
+  if (row !== rows.at(-1) || rows.length === 1) return undefined;
+
+  const isSum = texts
+    .filter(Boolean)
+    .every((text, place) => (place === 0 ? TOTAL.test(text) : !/\p{L}/u.test(text)));
+  if (isSum && texts.some((text) => /\d/.test(text)))
+    return 'This looks like a row of totals. Remove it, or skip it.';
+  const isShort =
+    texts.length <= fields.findLastIndex(Boolean) &&
+    rows.every((other) => other === row || other.cells.length >= headings.length);
+  return isShort
+    ? 'This row has fewer cells than the others. It may be a footer, or the file may be cut short.'
+    : undefined;
+}
+
 /** Imports hold a connection for long, so an organisation runs one at a time. */
 async function takeTurn(tx: Transaction): Promise<void> {
   const [lock] = await tx.db.$sql<{ isTaken: boolean }>(
@@ -124,25 +146,8 @@ export async function runImport(
   /** Undefined if a cell is wrong. */
   function valuesOf(row: Table['rows'][number]): Record<string, unknown> | undefined {
     const errorsBefore = outcome.errorCount;
-    if (row.cells.slice(headings.length).some((cell) => textOf(cell) !== ''))
-      report(
-        row,
-        new CellError(
-          'This row has more cells than there are headings. A value with a separator in it needs quotation marks.',
-        ),
-      );
-    else if (
-      row.cells.length < fields.findLastIndex(Boolean) + 1 &&
-      row === rows.at(-1) &&
-      rows.length > 1 &&
-      rows.every((other) => other === row || other.cells.length >= headings.length)
-    )
-      report(
-        row,
-        new CellError(
-          'This row has fewer cells than the others. It may be a footer, or the file may be cut short.',
-        ),
-      );
+    const problem = shapeProblem(table, row);
+    if (problem) report(row, new CellError(problem));
 
     const values: Record<string, unknown> = {};
     for (const [place, read] of readers.entries()) {

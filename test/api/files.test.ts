@@ -70,19 +70,20 @@ describe('an import', () => {
   it('changes nothing in a dry run or with errors, names their rows and columns, and skips them when told to', async () => {
     const { owner } = await desk.createOrganization();
     const file =
-      'Name,Code,Price\nGood,G,1\n\nBad,B,cheap\n,N,2\nOther,G,3\nLong,L,1,50\nScanner,5.41235E+12,1\n';
+      'Name,Code,Price\nGood,G,1\n\nBad,B,cheap\n,N,2\nOther,G,3\nLong,L,1,50\nScanner,5.41235E+12,1\nTotal,,7\n';
     const errors = [
       [4, 'Price'],
       [5, 'Name'],
       [6, null],
       [7, null],
       [8, 'Code'],
+      [9, null],
     ].map(([row, column]) => expect.objectContaining({ row, column }));
 
-    expect(counts(await load(owner, 'items', file, { dryRun: true }))).toEqual([1, 0, 5, ...errors]);
-    expect(counts(await load(owner, 'items', file))).toEqual([0, 0, 6, ...errors]);
+    expect(counts(await load(owner, 'items', file, { dryRun: true }))).toEqual([1, 0, 6, ...errors]);
+    expect(counts(await load(owner, 'items', file))).toEqual([0, 0, 7, ...errors]);
     expect(await list(owner, 'items', 'name')).toEqual([]);
-    expect(counts(await load(owner, 'items', file, { skipErrors: true }))).toEqual([1, 0, 5, ...errors]);
+    expect(counts(await load(owner, 'items', file, { skipErrors: true }))).toEqual([1, 0, 6, ...errors]);
     expect(await list(owner, 'items', 'name')).toEqual([{ name: 'Good' }]);
   });
 
@@ -97,6 +98,15 @@ describe('an import', () => {
     expect(counts(await load(owner, 'usage-records', file, { dateOrder: 'MDY', decimalMark: '.' }))).toEqual([
       2, 0, 0,
     ]);
+    expect(
+      (
+        await load(
+          owner,
+          'usage-records',
+          'customer,date,description,quantity,price\nAcme,2026-03-04,Calls,n/a,2',
+        )
+      ).errors,
+    ).toEqual([{ row: 2, column: 'quantity', message: 'This is required.' }]);
     for (const created of [3, 0])
       expect(counts(await load(owner, 'usage-records', `${file}Acme;13/04/2026;Calls;1;0,5\n`))).toEqual([
         created,

@@ -6,7 +6,7 @@ export default {
       system: 'Ledgerdesk',
       throughKey: 'Par la clé d’API « %{name} »',
       request: 'Requête %{id}',
-      unnamed: 'A record that has no name here',
+      unnamed: 'Une fiche qui n’a pas de nom ici',
       fields: {
         createdAt: 'Quand',
         actor: 'Qui',

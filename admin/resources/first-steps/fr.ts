@@ -1,15 +1,15 @@
 export default {
   firstSteps: {
-    title: 'First steps',
-    progress: '%{done} of %{total} done',
+    title: 'Premiers pas',
+    progress: '%{done} sur %{total}',
     dismiss: 'Écarter',
     steps: {
-      customer: 'Add or import a customer',
+      customer: 'Ajouter ou importer un client',
       colleague: 'Inviter un collègue',
-      mailbox: 'Connect a mailbox',
-      article: 'Publish a help article',
-      seller: 'Fill in your billing details',
-      invoice: 'Issue an invoice',
+      mailbox: 'Connecter une boîte e-mail',
+      article: 'Publier un article d’aide',
+      seller: 'Compléter vos informations de facturation',
+      invoice: 'Émettre une facture',
     },
   },
 };

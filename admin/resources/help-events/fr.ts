@@ -5,7 +5,7 @@ export default {
       empty:
         'Ce que les visiteurs font dans le widget, et ce qu’ils cherchent dans le centre d’aide, arrive ici.',
       results: '%{smart_count} résultat |||| %{smart_count} résultats',
-      wholeVisit: 'Whole visit',
+      wholeVisit: 'Toute la visite',
       fields: {
         createdAt: 'Quand',
         kind: 'Événement',

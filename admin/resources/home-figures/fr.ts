@@ -1,12 +1,12 @@
 export default {
   homeFigures: {
-    mine: 'Assigned to me',
+    mine: 'Qui me sont attribués',
     open: 'Tickets ouverts',
-    unassigned: 'Waiting for an agent',
-    overdue: 'Tickets past due',
+    unassigned: 'En attente d’un agent',
+    overdue: 'Tickets en retard',
     invoiced: 'Facturé ce mois-ci',
     received: 'Encaissé ce mois-ci',
     owed: 'On vous doit',
-    late: 'Overdue to you',
+    late: 'Créances en retard',
   },
 };

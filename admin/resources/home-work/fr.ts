@@ -1,9 +1,9 @@
 export default {
   homeWork: {
-    unassigned: 'Unassigned tickets',
-    recent: 'Latest tickets',
+    unassigned: 'Tickets non attribués',
+    recent: 'Derniers tickets',
     overdue: 'Factures en retard',
-    drafts: 'Drafts to issue',
-    payments: 'Latest payments',
+    drafts: 'Brouillons à émettre',
+    payments: 'Derniers paiements',
   },
 };

@@ -6,10 +6,10 @@ export default {
       unread: 'Notifications non lues : %{count}',
       markAllRead: 'Tout marquer comme lu',
       all: 'Tous',
-      unreadOnly: 'Unread',
+      unreadOnly: 'Non lues',
       readOnly: 'Lu',
       fields: {
-        isRead: 'Show',
+        isRead: 'Afficher',
         kind: 'Ce qui s’est passé',
         title: 'Concerne',
         createdAt: 'Quand',

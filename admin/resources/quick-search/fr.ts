@@ -1,13 +1,13 @@
 export default {
   quickSearch: {
-    label: 'Search everything',
+    label: 'Tout rechercher',
     button: 'Rechercher',
     keys: 'Ctrl K',
     appleKeys: '⌘ K',
-    placeholder: 'A ticket, customer, contact, invoice, article or screen',
-    results: 'Results',
-    screens: 'Screens',
-    nothing: 'Nothing matches “%{text}”.',
-    hint: '↑ ↓ to choose, Enter to open, Esc to close',
+    placeholder: 'Un ticket, un client, un contact, une facture, un article ou un écran',
+    results: 'Résultats',
+    screens: 'Écrans',
+    nothing: 'Rien ne correspond à « %{text} ».',
+    hint: '↑ ↓ pour choisir, Entrée pour ouvrir, Échap pour fermer',
   },
 };

@@ -24,7 +24,9 @@ export const usageImport = defineImporter({
     const [accountOf, knownItems, tally] = [await lookUpAccounts(tx), await lookUpItems(tx), createTally()];
 
     return async (row) => {
-      const { description, quantity = '1', unitPrice = null, vatRate = null, meter = null } = row;
+      // With no such column each row is one unit, but an empty cell is a reading that is missing.
+      const quantity = 'quantity' in row ? needed(row.quantity, 'quantity') : '1';
+      const { description, unitPrice = null, vatRate = null, meter = null } = row;
       const billingAccountId = await accountOf(row);
       const values = {
         description,

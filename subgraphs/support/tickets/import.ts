@@ -27,7 +27,11 @@ import { lockTicket, tickets } from './ticket.ts';
 const longText = z.string().max(1_000_000);
 
 const columns = {
-  number: column(line(40), 'code', 'ticket, ticket number, ticket id, ticket no, numéro'),
+  number: column(
+    line(40).overwrite((number) => number.replace(/^(\d+)\.0+$/, '$1')),
+    'code',
+    'ticket, ticket number, ticket id, ticket no, numéro',
+  ),
   subject: column(subject, 'text', 'title, sujet, objet, onderwerp'),
   body: column(longText, 'text', 'body.text, description'),
   'contact.email': column(email, 'text', 'email, requester, requester email, from'),
