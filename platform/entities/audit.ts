@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Context, Transaction } from '../context.ts';
 import type { AuditEntry, Prisma } from '../database/generated/client.ts';
+import { sql } from '../database/scope.ts';
 import { isRichText, toText } from '../rich-text/render.ts';
 import { searchTextOf } from './search-text.ts';
 
@@ -69,4 +70,26 @@ export async function auditTrailOf({ db }: Context, entityId: string, count: num
     take: count,
   });
   return latest.reverse();
+}
+
+export type LoggedState = Values & { id: string };
+
+/** What the log holds of the records, deleted ones too, in which a column ever had one of the given values. */
+export async function loggedStates(
+  { db }: Context,
+  entityType: string,
+  values: Record<string, string[]>,
+): Promise<LoggedState[]> {
+  const conditions = Object.entries(values).reduce(
+    (any, [column, wanted]) => sql`${any} or state ->> ${column}::text = any (${wanted}::text[])`,
+    sql`false`,
+  );
+  const rows = await db.$sql<{ state: LoggedState }>(
+    (own) => sql`
+      with states as not materialized (
+        select entity_id, before || after || jsonb_build_object('id', entity_id) as state
+        from ${own({ table: 'platform.audit_entries' })} entry where entity_type = ${entityType})
+      select state from states where entity_id in (select entity_id from states where ${conditions})`,
+  );
+  return rows.map(({ state }) => state);
 }

@@ -11,6 +11,7 @@ import {
 } from '../../../platform/personal-data.ts';
 import { fromText } from '../../../platform/rich-text/parse.ts';
 import { tickets } from '../tickets/ticket.ts';
+import { tracesOfDeletedTickets } from './deleted-tickets.ts';
 import { holdingsOf } from './find.ts';
 
 /** Takes their address off what is otherwise someone else's. */
@@ -82,17 +83,21 @@ export async function eraseSupportData(tx: Transaction, person: Person): Promise
   const forwarded = touched.filter(({ id }) =>
     held.messages.some((message) => message.isCopiedToSales && message.ticketId === id),
   );
+  const deleted = await tracesOfDeletedTickets(tx, person);
   return {
     // A ticket's history repeats the comment of its rating.
     recordIds: [
+      ...deleted.recordIds,
       ...(Object.values(held) as { id: string }[][]).flatMap(idsOf),
       ...held.ratings.map(({ ticketId }) => ticketId),
     ],
     fileIds: [
+      ...deleted.fileIds,
       ...held.attachments.map(({ fileId }) => fileId),
       ...held.mails.map(({ rawFileId }) => rawFileId),
     ],
     subjectMarks: [
+      ...deleted.subjectMarks,
       ...held.tickets.map(({ number }) => `[#${number}]`),
       ...[...held.tickets, ...forwarded].map(({ number }) => `(${number})`),
     ],

@@ -3,15 +3,20 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { recordDeliveryEvent } from '../../../platform/mail/delivery-events.ts';
 import { withoutAddresses } from '../../../platform/personal-data.ts';
-import { useSmsProvider } from '../../fakes/providers.ts';
+import { useLanguageModel, useSmsProvider } from '../../fakes/providers.ts';
 import { startReceiver } from '../../fakes/webhook-receiver.ts';
 import { createSeller } from '../../harness/billing.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { createEscalationDesk } from '../../harness/escalation.ts';
-import { composeMail, configure, postMail, ratingLinks } from '../../harness/support.ts';
+import { composeMail, configure, createHelpdesk, postMail, ratingLinks } from '../../harness/support.ts';
 
 const sms = useSmsProvider();
-const desk = useDesk(() => ({ ...sms.settings(), ALLOWED_PRIVATE_ADDRESSES: '127.0.0.1' }));
+const model = useLanguageModel();
+const desk = useDesk(() => ({
+  ...sms.settings(),
+  ...model.settings(),
+  ALLOWED_PRIVATE_ADDRESSES: '127.0.0.1',
+}));
 const ERASE = 'mutation ($id: ID!) { eraseContact(id: $id) { name email phone erasedAt } }';
 const EMAIL = 'zqmail@bakery.example';
 const PHONE = '+32470918273';
@@ -92,6 +97,7 @@ async function plant(help) {
       key: '',
     }),
   );
+  await help.act('translateTicket', ticket, '__typename');
   await help.act('closeTicket', ticket);
   const [link] = await ratingLinks(help);
   await anonymous.fetch(link, {
@@ -127,6 +133,7 @@ async function plant(help) {
     'mutation ($input: HelpQuestionInput!) { askHelpQuestion(input: $input) { __typename } }',
     { input: { question: 'zqquestion', visitor } },
   );
+  await anonymous.post('/api/kb/events', { visitor, kind: 'SEARCHED', query: 'zqsearch', resultCount: 0 });
   const chat = await help.escalate({ name: 'Zqvisitor', email: EMAIL, message: 'zqwidget', visitor });
   await chat.say('zqchat');
 
@@ -154,6 +161,7 @@ it('exports what is held about a contact, then erases it from every table and fi
       ],
       ...['sms_deliveries', 'ticket_visitors', 'ticket_ratings', 'answers', 'notifications', 'audit_entries'],
       ...['webhook_deliveries', 'scheduled_messages', 'suppressed_addresses', 'delivery_events'],
+      ...['help_events', 'translations'],
     ]),
   );
 
@@ -201,6 +209,21 @@ it('exports what is held about a contact, then erases it from every table and fi
     expect(history).not.toEqual([]);
   }
   expect((await help.owner.failToUpdate('Contact', contact.id, { name: 'Back' })).code).toBe('CONFLICT');
+});
+
+it('erases what a deleted ticket left in the audit log, the outbox and the file store', async () => {
+  const help = await createHelpdesk(desk);
+  const attachments = [{ filename: 'wxname.txt', content: 'wxbytes' }];
+  const raw = await composeMail({ subject: 'wxsubject', text: 'wxbody', attachments });
+  const ticket = { id: (await (await postMail(help.owner, raw)).json()).ticketId };
+  await help.reply(ticket, 'wxanswer');
+  await help.act('deleteTicket', ticket, '', help.owner);
+  const left = () => search(/\bwx(name|bytes|subject|body|answer)/g);
+  expect(await left()).toEqual(expect.arrayContaining(['store wxbytes', 'platform.audit_entries wxbody']));
+
+  await help.owner.run(ERASE, { id: help.contact.id });
+  await desk.runJobs();
+  expect(await left()).toEqual([]);
 });
 
 it('takes an address out of billing, and leaves the invoice as it was issued', async () => {
