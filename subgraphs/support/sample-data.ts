@@ -7,6 +7,7 @@ import { addSampleRoutines } from './automation/sample-data.ts';
 import { addMessage } from './messages/add-message.ts';
 import { addSampleHistory } from './reports/sample-data.ts';
 import { addSampleServiceLevels } from './service-levels/sample-data.ts';
+import { addSampleMail } from './mail/sample-data.ts';
 import { addSampleSms } from './sms/sample-data.ts';
 import { changeMembers, teams } from './teams/team.ts';
 import { openTicket } from './tickets/open-ticket.ts';
@@ -133,6 +134,7 @@ export async function addSampleData(tx: Transaction): Promise<void> {
   await addSampleContracts(tx);
   await addSampleServiceLevels(tx);
   await addSampleSms(tx);
+  await addSampleMail(tx);
   await addSampleEscalation(tx, team.id);
   await addSampleRoutines(tx);
 }

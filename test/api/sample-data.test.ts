@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadSampleData } from '../../subgraphs/directory/index.ts';
+import { loadSampleData } from '../../subgraphs/directory/organizations/load-sample-data.ts';
 import { useDesk } from '../harness/desk.ts';
 
 const desk = useDesk();
@@ -9,7 +9,17 @@ it('loads with no user behind it, as `ledgerdesk demo` does, and queues no mail 
   await system.transaction(loadSampleData);
   await desk.runJobs();
 
-  const lists = ['customers', 'tickets', 'supportContracts', 'schedules', 'articles', 'invoices'];
+  const lists = [
+    'customers',
+    'tickets',
+    'supportContracts',
+    'schedules',
+    'articles',
+    'invoices',
+    'incomingMails',
+    'attachments',
+    'billingRuns',
+  ];
   const counts = await owner.run(`{ ${lists.map((list) => `${list} { totalCount }`).join(' ')} }`);
   expect(lists.filter((list) => counts[list].totalCount === 0)).toEqual([]);
   expect(await system.db.outgoingMail.count({ where: { status: 'WAITING' } })).toBe(0);

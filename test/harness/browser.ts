@@ -59,9 +59,9 @@ export function useBrowser() {
 }
 
 /** Waits until a screen has loaded: no request is open, nothing is loading, and its text has stopped changing. */
-export async function settled(page) {
+export async function settled(page, pause = 80) {
   for (let last, steady = 0; steady < 3;) {
-    await page.waitForTimeout(80);
+    await page.waitForTimeout(pause);
     const text = await page.locator('#main-content').innerText();
     const isLoading =
       openRequests.get(page).size > 0 ||

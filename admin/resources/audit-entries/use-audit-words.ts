@@ -21,8 +21,13 @@ export function useAuditWords() {
     type: (type: string) => translate(`${prefixOf(type)}.name`, { smart_count: 1, _: inWords(type) }),
     /** An enum's value is worded, and any other text left as it is. */
     value(type: string, field: string, value: string) {
-      const name = inputs[`Create${type}Input`]?.[field] ?? inputs[`${type}Filter`]?.[field] ?? '';
-      return enums[name]?.includes(value)
+      const declared = inputs[`Create${type}Input`]?.[field] ?? inputs[`${type}Filter`]?.[field];
+      const name =
+        declared ??
+        Object.keys(enums).find(
+          (known) => known.toLowerCase().endsWith(field.toLowerCase()) && enums[known]?.includes(value),
+        );
+      return name && enums[name]?.includes(value)
         ? translate(`enums.${name}.${value}`, { _: inWords(value) })
         : value;
     },

@@ -7,6 +7,6 @@ export default {
     invoiced: 'Invoiced this month',
     received: 'Received this month',
     owed: 'Owed to you',
-    late: 'Overdue to you',
+    late: 'Of which overdue',
   },
 };

@@ -1,13 +1,14 @@
 import type { ComponentProps } from 'react';
 import { useCan } from '../../api/session.ts';
-import { MomentField } from '../../components/fields.tsx';
 import { ListLink } from '../../components/ListLink.tsx';
 import { Column } from '../../components/ListPage.tsx';
 import { RelatedList } from '../../components/RelatedList.tsx';
+import { MomentField } from '../../components/fields.tsx';
 import { useFollows } from '../../shell/daily-work.ts';
 import { AmountField, DayField } from '../invoices/fields.tsx';
-import { DEFAULT_SORT, QUEUES } from '../tickets/queues/queues.ts';
+import { FIGURES } from '../invoices/figures.ts';
 import { TicketPanel } from '../tickets/TicketPanel.tsx';
+import { DEFAULT_SORT, QUEUES } from '../tickets/queues/queues.ts';
 
 function Shortlist({ children, ...list }: ComponentProps<typeof RelatedList>) {
   const all = <ListLink resource={list.resource} filter={list.filter} label="common.viewAll" />;
@@ -22,13 +23,14 @@ function Shortlist({ children, ...list }: ComponentProps<typeof RelatedList>) {
 function Tickets() {
   return useCan('support:write') ? (
     <TicketPanel
+      isNarrow
       title="homeWork.unassigned"
       filter={QUEUES.unassigned}
       sort={{ field: 'dueAt', order: 'ASC' }}
       actions={false}
     />
   ) : (
-    <TicketPanel title="homeWork.recent" filter={QUEUES.open} sort={DEFAULT_SORT} />
+    <TicketPanel isNarrow title="homeWork.recent" filter={QUEUES.open} sort={DEFAULT_SORT} />
   );
 }
 
@@ -47,7 +49,7 @@ export default function WaitingWork() {
           filter={{ status: 'OVERDUE' }}
           sort={{ field: 'dueOn', order: 'ASC' }}
         >
-          <Column source="number" />
+          <Column source="number" sx={FIGURES} />
           <Column source="dueOn" field={DayField} />
           <Column source="openAmount" align="right" field={AmountField} />
         </Shortlist>
@@ -58,7 +60,12 @@ export default function WaitingWork() {
             <Column source="reference" />
             <Column source="updatedAt" field={MomentField} />
           </Shortlist>
-          <Shortlist resource="payments" title="homeWork.payments" filter={{}}>
+          <Shortlist
+            resource="payments"
+            title="homeWork.payments"
+            filter={{}}
+            sort={{ field: 'receivedOn', order: 'DESC' }}
+          >
             <Column source="receivedOn" field={DayField} />
             <Column source="amount" align="right" field={AmountField} />
           </Shortlist>

@@ -1,6 +1,6 @@
 import SearchIcon from '@mui/icons-material/Search';
 import { Box, Button, Dialog } from '@mui/material';
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type KeyboardEvent } from 'react';
 import { useTranslate } from 'react-admin';
 import { Results } from './Results.tsx';
 
@@ -27,13 +27,16 @@ export default function SearchButton() {
       <Button
         size="small"
         variant="outlined"
-        aria-label={label}
         aria-keyshortcuts="Control+K Meta+K"
         onClick={() => setOpen(true)}
         sx={{ mx: 1, gap: 1, minWidth: 0, flexShrink: 0, color: 'text.secondary', borderColor: 'divider' }}
       >
-        <SearchIcon fontSize="small" />
-        <Box component="span" sx={{ display: { xs: 'none', md: 'flex' }, gap: 5, fontWeight: 400 }}>
+        <SearchIcon fontSize="small" titleAccess={label} />
+        <Box
+          aria-hidden
+          component="span"
+          sx={{ display: { xs: 'none', md: 'flex' }, gap: 5, fontWeight: 400 }}
+        >
           {translate('quickSearch.button')}
           <span>{translate(IS_APPLE ? 'quickSearch.appleKeys' : 'quickSearch.keys')}</span>
         </Box>

@@ -5,6 +5,7 @@ export default function MyTickets() {
   if (!useCan('support:write')) return null;
   return (
     <TicketPanel
+      isNarrow
       title="tickets.myTickets"
       filter={{ isMine: true, isOpen: true }}
       sort={{ field: 'dueAt', order: 'ASC' }}

@@ -5,6 +5,7 @@ import { billingAccounts } from '../accounts/account.ts';
 import { issueInvoice } from '../invoices/issue-invoice.ts';
 import { SAMPLE_ISSUER } from '../invoices/sample-data.ts';
 import { planAccounts } from '../runs/plan.ts';
+import { billingRuns } from '../runs/run.ts';
 import { writeProforma } from '../runs/write-proforma.ts';
 import { recordUsage } from '../usage/usage-record.ts';
 import { createCharge } from './change-charge.ts';
@@ -33,7 +34,31 @@ export async function addSampleCharges(
   });
   const bakery = await billingAccounts.lock(tx, care.billingAccountId);
   for (const { lines } of await planAccounts(tx, [bakery], day, () => Promise.resolve([]))) {
-    await issueInvoice(tx, (await writeProforma(tx, bakery, lines)).id, SAMPLE_ISSUER);
+    const proforma = await writeProforma(tx, bakery, lines);
+    const { currency, net, gross } = await issueInvoice(tx, proforma.id, SAMPLE_ISSUER);
+    // A real run would take the organisation's own number series, so this records what was just done as one.
+    const billingAccountId = bakery.id;
+    const run = await billingRuns.create(tx, {
+      upTo: new Date(day),
+      mode: 'INVOICES',
+      status: 'FINISHED',
+      billingAccountId,
+      accountCount: 1,
+      checkedCount: 1,
+      billedCount: 1,
+      finishedAt: proforma.createdAt,
+    });
+    await tx.db.billingRunResult.create({
+      data: {
+        billingRunId: run.id,
+        billingAccountId,
+        customerId: bakery.customerId,
+        proformaId: proforma.id,
+        currency,
+        net,
+        gross,
+      },
+    });
   }
 
   await add('freight', 10, { itemId: itemIds.DESK, quantity: '18' });

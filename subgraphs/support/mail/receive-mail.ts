@@ -43,7 +43,7 @@ function fingerprintOf(raw: Buffer, read: ReadMail): string {
   );
 }
 
-async function storeMail(
+export async function storeMail(
   tx: Transaction,
   raw: Buffer,
   read: ReadMail,
