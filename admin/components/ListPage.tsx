@@ -101,7 +101,12 @@ export function ListPage({ filters = [], actions, table, children, ...list }: Pr
           <FileMenu />
         </TopToolbar>
       }
-      sx={{ '& .RaList-content': { mt: 0.5 }, '& .RaDataTable-tableWrapper': { overflowX: 'auto' } }}
+      sx={{
+        '& .RaList-main': { minWidth: 0 },
+        '& .RaList-actions': { flexWrap: { xs: 'wrap', md: 'nowrap' } },
+        '& .RaList-content': { mt: 0.5 },
+        '& .RaDataTable-tableWrapper': { overflowX: 'auto' },
+      }}
       {...list}
     >
       <Table {...table}>{children}</Table>

@@ -1,6 +1,6 @@
-import { Alert } from '@mui/material';
-import type { ReactNode } from 'react';
-import { Layout as AdminLayout, useTranslate } from 'react-admin';
+import { Alert, useMediaQuery } from '@mui/material';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { Layout as AdminLayout, useSidebarState, useTranslate } from 'react-admin';
 import { useLiveUpdates } from '../api/live.ts';
 import { SecretDialogProvider } from '../components/SecretDialog.tsx';
 import { Menu } from './Menu.tsx';
@@ -9,6 +9,13 @@ import { TopBar } from './TopBar.tsx';
 export function Layout({ children }: { children: ReactNode }) {
   const translate = useTranslate();
   const isConnected = useLiveUpdates();
+  // On a tablet held upright, the tables need the room that the menu takes.
+  const isNarrow = useMediaQuery((theme) => theme.breakpoints.down('md'), { noSsr: true });
+  const [, setSidebarOpen] = useSidebarState();
+  const makeRoom = useEffectEvent(() => setSidebarOpen(false));
+  useEffect(() => {
+    if (isNarrow) makeRoom();
+  }, [isNarrow]);
 
   return (
     <AdminLayout appBar={TopBar} menu={Menu} appBarAlwaysOn>

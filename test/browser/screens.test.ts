@@ -54,6 +54,8 @@ async function check(page, name) {
   expect.soft(text.match(UNTRANSLATED), name).toBeNull();
   expect.soft(text.match(RAW), name).toBeNull();
   expect.soft(text, name).not.toContain('Something went wrong');
+  const overflow = await page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth);
+  expect.soft(overflow, `${name} is wider than the window`).toBe(0);
   if (await hasNewParts(page))
     expect
       .soft(await seriousAccessibilityProblems(page, name === 'home' ? 'html' : '#main-content'), name)
