@@ -50,6 +50,10 @@ async function hasNewParts(page) {
 async function check(page, name) {
   await settled(page, process.env.SCREENSHOTS ? 150 : 40);
   await shoot(page, name);
+  await checkNow(page, name);
+}
+
+async function checkNow(page, name) {
   const text = await page.locator('body').innerText();
   expect.soft(text.match(UNTRANSLATED), name).toBeNull();
   expect.soft(text.match(RAW), name).toBeNull();
@@ -72,10 +76,12 @@ test(
     await inTwoPages(
       ROLE ? await organization.addUser(ROLE) : organization.owner,
       screens,
-      async (page, { name }) => {
+      async (page, { name, create, hasOwnPage }) => {
         await page.goto(`/admin/#/${name === 'home' ? '' : name}`);
         await check(page, name);
 
+        // A record that opens in its form is seen by the next test.
+        if (create && !hasOwnPage && !TESTED_ELSEWHERE[name] && !process.env.SCREENSHOTS) return;
         const row = page.locator('.RaDataTable-clickableRow').first();
         if ((await row.count()) === 0) return;
         await row.click({ position: { x: 70, y: 3 } });
@@ -147,6 +153,7 @@ async function createEditAndDelete(page, { name, type, ...can }) {
   const [source = 'name', value = 'Changed by the test'] = CHANGES[name] ?? [];
   await page.goto(`/admin/#/${name}/${id}`);
   await page.locator('.edit-page .ra-input').first().waitFor();
+  await checkNow(page, `${name}-form`);
   await fillInput(page, inputFor(page, source), value);
   await leaveFormBy(save, `update${type}`);
   expect(String((await stored(id, source))[0][source])).toContain(String(value));

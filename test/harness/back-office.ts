@@ -20,6 +20,7 @@ export const features = Object.entries(sources)
     return {
       name: setting('name'),
       type: setting('type'),
+      hasOwnPage: Boolean(setting('show')),
       isInMenu: Boolean(setting('menu')),
       code: folder.map((path) => sources[path]).join('\n'),
       create: hasForm('create'),
