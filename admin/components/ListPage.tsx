@@ -1,7 +1,6 @@
 import { Card, Stack, Typography } from '@mui/material';
 import { use, type ReactElement, type ReactNode } from 'react';
 import {
-  CreateButton,
   DataTable,
   FilterButton,
   List,
@@ -20,6 +19,7 @@ import { inputs } from 'virtual:api-shapes';
 import { sortFieldOf } from '../api/data-provider.ts';
 import { resourceNamed } from '../shell/features.ts';
 import { FileMenu, ImportLink } from './FileMenu.tsx';
+import { NewButton } from './NewButton.tsx';
 import { AsDetails, ColumnAsDetail, RowDetails } from './RowDetails.tsx';
 
 /** A table column. It can be sorted by if the API can sort by its source. */
@@ -82,7 +82,7 @@ export function ListPage({ filters = [], actions, table, children, ...list }: Pr
   const buttons = (
     <>
       {actions}
-      {hasCreate && <CreateButton variant="contained" />}
+      {hasCreate && <NewButton variant="contained" />}
     </>
   );
 

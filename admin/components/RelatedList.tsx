@@ -1,7 +1,6 @@
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import {
-  CreateButton,
   ListBase,
   Pagination,
   useListContext,
@@ -11,6 +10,7 @@ import {
   type SortPayload,
 } from 'react-admin';
 import { Table } from './ListPage.tsx';
+import { NewButton } from './NewButton.tsx';
 import { Panel } from './ShowPage.tsx';
 
 interface Props {
@@ -41,7 +41,7 @@ function Rows({ resource, filter, title, actions, table, children }: Props) {
     <Panel
       isFlush
       title={title ?? `resources.${resource}.name`}
-      actions={actions ?? (hasCreate && <CreateButton state={{ record: filter }} />)}
+      actions={actions ?? (hasCreate && <NewButton record={filter} />)}
     >
       <Table empty={empty} {...table}>
         {children}

@@ -74,7 +74,11 @@ function themeOf(palette: typeof LIGHT | typeof DARK): RaThemeOptions {
       MuiTableCell: {
         styleOverrides: {
           root: { borderBottom: border },
-          sizeSmall: { paddingTop: 9, paddingBottom: 9 },
+          sizeSmall: {
+            paddingTop: 9,
+            paddingBottom: 9,
+            '@media (max-width: 899px)': { paddingLeft: 8, paddingRight: 8 },
+          },
           head: { color: palette.text.secondary, fontWeight: 550, whiteSpace: 'nowrap' },
         },
       },

@@ -237,8 +237,10 @@ test(
     await fill(dialog, { Share: '30' });
     await check(page, 'record-payment', '[role=dialog]');
     await submit(dialog, 'Record payment');
+    await page.getByRole('tab', { name: 'Overview' }).click();
     await region(page, 'Invoices').getByText('€91.00').waitFor();
     await check(page, 'customer');
+    await page.getByRole('tab', { name: 'Payments and accounts' }).click();
     await region(page, 'Payments').getByText('€50.00').click();
     await button(page, 'Allocate').click();
     await submit(dialog, 'Allocate');
