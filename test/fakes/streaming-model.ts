@@ -31,6 +31,6 @@ export function useStreamingModel() {
     server.closeAllConnections();
     return new Promise((resolve) => server.close(resolve));
   });
-  fake.settings = () => ({ LLM_URL: `http://127.0.0.1:${server.address().port}/v1`, LLM_MODEL: 'scripted' });
+  fake.settings = () => ({ LLM_URL: `http://127.0.0.1:${server.address()?.port}/v1`, LLM_MODEL: 'scripted' });
   return fake;
 }

@@ -198,13 +198,24 @@ async function empty({ services }) {
   );
 }
 
-function useSpareDesk() {
+/** Settings that are read at each use, and so can change under a running server. */
+const LIVE_SETTING = /^(RATE_LIMITS|MAILGUN_URL|ALLOWED_PRIVATE_ADDRESSES|SMS_\w+|LLM_\w+)$/;
+
+function useSpareDesk(environmentOf) {
   const desk = (spare ??= new Desk());
-  let first, settings;
+  let first, usual, publicUrl;
+
+  function apply(environment) {
+    const { settings, rateLimiter } = desk.services;
+    desk.environment = environment;
+    Object.assign(settings, loadSettings(environment), { publicUrl });
+    Object.assign(rateLimiter, createRateLimiter(settings.hasRateLimits));
+  }
+
   beforeAll(async () => {
     if (!desk.server) await desk.start({ DATA_DIR: mkdtempSync(path.join(inject('directory'), 'data-')) });
-    first = desk.server;
-    settings = { ...desk.services.settings };
+    [first, usual, publicUrl] = [desk.server, desk.environment, desk.services.settings.publicUrl];
+    apply({ ...usual, ...environmentOf() });
   });
   afterAll(async () => {
     // One that was restarted has other settings.
@@ -215,19 +226,19 @@ function useSpareDesk() {
     desk.clock.reset();
     await empty(desk);
     desk.logs.length = 0;
-    Object.assign(desk.services.settings, settings);
-    desk.services.rateLimiter = createRateLimiter(settings.hasRateLimits);
+    apply(usual);
   });
   return desk;
 }
 
-/** A server with an empty database, for the tests of a file. `environment` may be a function, for a value known only later. */
-export function useDesk(environment) {
-  if (!environment) return useSpareDesk();
+/** A server with an empty database, for the tests of a file. `environment` may be a function, for values known only later. */
+export function useDesk(environment = {}) {
+  const environmentOf = typeof environment === 'function' ? environment : () => environment;
+  if (Object.keys(environmentOf()).every((name) => LIVE_SETTING.test(name)))
+    return useSpareDesk(environmentOf);
+
   const desk = new Desk();
-  beforeAll(
-    async () => void (await desk.start(typeof environment === 'function' ? environment() : environment)),
-  );
+  beforeAll(async () => void (await desk.start(environmentOf())));
   afterAll(() => desk.stop());
   return desk;
 }

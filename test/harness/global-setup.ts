@@ -18,6 +18,9 @@ export default async function setup({ provide }) {
     await withConnection(server.connection, async (client) => {
       for (const statement of [
         'alter system set fsync = off',
+        'alter system set synchronous_commit = off',
+        'alter system set full_page_writes = off',
+        'alter system set jit = off',
         'select pg_reload_conf()',
         'create database migrated',
       ]) {
