@@ -26,7 +26,7 @@ export default {
     orCode: 'Ou un code',
     codes: {
       title: 'Vos codes de secours',
-      hint: 'Chacun remplace une fois votre application. Gardez-les ailleurs que sur votre téléphone : ils ne seront plus affichés.',
+      hint: 'Si vous perdez votre téléphone, chacun de ces codes vous connecte une fois. Gardez-les ailleurs dès maintenant : ils ne seront plus affichés.',
       download: 'Télécharger',
       saved: 'Je les ai mis à l’abri',
     },
