@@ -1,17 +1,18 @@
 import {
   ArrayInput,
-  required,
   ResourceContextProvider,
   SelectInput,
   SimpleFormIterator,
   TextInput,
+  required,
   type ArrayInputProps,
 } from 'react-admin';
+import { locale } from './locale.ts';
 
 /** Monday first. The API counts from Sunday, and 2023 began on one. */
 const DAYS = [1, 2, 3, 4, 5, 6, 0].map((id) => ({
   id,
-  name: new Date(2023, 0, 1 + id).toLocaleDateString(undefined, { weekday: 'long' }),
+  name: new Date(2023, 0, 1 + id).toLocaleDateString(locale, { weekday: 'long' }),
 }));
 
 export const OFFICE_HOURS = [1, 2, 3, 4, 5].map((dayOfWeek) => ({

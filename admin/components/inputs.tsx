@@ -14,6 +14,7 @@ import {
 } from 'react-admin';
 import { enums } from 'virtual:api-shapes';
 import { languageName } from './format.ts';
+import { locale } from './locale.ts';
 
 export const LANGUAGES = [
   'en',
@@ -101,7 +102,7 @@ export function LanguageInput(props: Props) {
 }
 
 export function CurrencyInput(props: Props) {
-  const names = new Intl.DisplayNames(undefined, { type: 'currency' });
+  const names = new Intl.DisplayNames(locale, { type: 'currency' });
   const choices = Intl.supportedValuesOf('currency').map((id) => ({ id, name: `${id} · ${names.of(id)}` }));
   return <AutocompleteInput choices={choices} translateChoice={false} {...props} />;
 }

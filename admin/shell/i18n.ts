@@ -12,10 +12,10 @@ const folders = import.meta.glob<TranslationMessages>('../{resources/*,sign-in,c
 });
 
 function messagesOf(common: TranslationMessages, own: typeof folders): TranslationMessages {
-  const { './en.ts': inEnglish, './fr.ts': shell = inEnglish, ...rest } = own;
+  const { './en.ts': inEnglish, './fr.ts': shell = inEnglish ?? common, ...rest } = own;
   // Labels that most resources share, so that each names only its own.
   const commonFields = {
-    resources: Object.fromEntries(resources.map(({ name }) => [name, { fields: shell?.fields }])),
+    resources: Object.fromEntries(resources.map(({ name }) => [name, { fields: shell.fields }])),
   };
   return mergeTranslations(common, commonFields, shell, ...Object.values(rest)) as TranslationMessages;
 }

@@ -34,7 +34,7 @@ export function useIdentityProvider() {
     accounts,
     isDown: false,
     get issuer() {
-      return `http://127.0.0.1:${server.address().port}`;
+      return `http://127.0.0.1:${server.address()?.port}`;
     },
     settings: () => ({
       OIDC_ISSUER: fake.issuer,

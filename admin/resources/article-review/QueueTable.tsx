@@ -2,6 +2,7 @@ import { Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from
 import { useTranslate } from 'react-admin';
 import type { ArticleFreshnessFragment as Article } from '../../api/generated/graphql.ts';
 import { Moment, RecordLink, UserName } from '../../components/fields.tsx';
+import { locale } from '../../components/locale.ts';
 import { MarkReviewedButton } from './buttons.tsx';
 import { Reasons, Votes } from './fields.tsx';
 
@@ -32,7 +33,7 @@ export function QueueTable({ articles }: { articles: Article[] }) {
               <TableCell>
                 <UserName user={article.owner} />
               </TableCell>
-              <TableCell>{article.viewCount.toLocaleString()}</TableCell>
+              <TableCell>{article.viewCount.toLocaleString(locale)}</TableCell>
               <TableCell>
                 <Votes article={article} />
               </TableCell>

@@ -3,6 +3,7 @@ import { BarChart } from '@mui/x-charts/BarChart';
 import { useTranslate } from 'react-admin';
 import type { BillingDashboardQuery } from '../../api/generated/graphql.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { locale } from '../../components/locale.ts';
 import { formatAmount } from '../invoices/figures.ts';
 import { useChartStyle } from '../reports/chart-style.ts';
 
@@ -12,7 +13,7 @@ export default function RevenueCharts({ history, currency }: { history: History;
   const translate = useTranslate();
   const { palette } = useTheme();
   const { common, bars } = useChartStyle(history, 'MONTH');
-  const compact = new Intl.NumberFormat(undefined, { style: 'currency', currency, notation: 'compact' });
+  const compact = new Intl.NumberFormat(locale, { style: 'currency', currency, notation: 'compact' });
   const yAxis = [
     {
       ...common.yAxis[0],

@@ -1,10 +1,10 @@
 import type { BusinessCalendarRecordFragment as Calendar } from '../../api/generated/graphql.ts';
-import { formatDate } from '../../components/format.ts';
 import { Column, ListPage } from '../../components/ListPage.tsx';
+import { formatDate } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 
 /** The API counts from Sunday, and 2023 began on one. */
-const dayName = (day: number) =>
-  new Date(2023, 0, 1 + day).toLocaleDateString(undefined, { weekday: 'short' });
+const dayName = (day: number) => new Date(2023, 0, 1 + day).toLocaleDateString(locale, { weekday: 'short' });
 
 function openingHours({ shifts }: Calendar): string {
   const daysByHours = new Map<string, string[]>();

@@ -1,8 +1,9 @@
 import { Typography } from '@mui/material';
 import { useTranslate } from 'react-admin';
 import { useSession } from '../../api/session.ts';
-import { formatMoney } from '../../components/format.ts';
 import { HeadlineCards } from '../../components/HeadlineCards.tsx';
+import { formatMoney } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 import { NO_VALUE } from '../reports/insights.ts';
 import { formatRate, type Insights } from './insights.ts';
 
@@ -17,17 +18,17 @@ export function Headlines({ totals }: Pick<Insights, 'totals'>) {
       formatRate(totals.deflectionRate),
       note('deflectionRate', { deflected, total: deflected + escalatedVisits + abandonedVisits }),
     ],
-    visits: [totals.visits.toLocaleString(), note('visits', { smart_count: totals.escalations })],
+    visits: [totals.visits.toLocaleString(locale), note('visits', { smart_count: totals.escalations })],
     articleViews: [
-      totals.articleViews.toLocaleString(),
+      totals.articleViews.toLocaleString(locale),
       note('helpful', { share: formatRate(totals.helpfulRate) }),
     ],
     searches: [
-      totals.searches.toLocaleString(),
+      totals.searches.toLocaleString(locale),
       note('searches', { share: formatRate(totals.clickThroughRate) }),
     ],
     answers: [
-      totals.answers.toLocaleString(),
+      totals.answers.toLocaleString(locale),
       note('helpful', { share: formatRate(totals.answerHelpfulRate) }),
     ],
     cost: [

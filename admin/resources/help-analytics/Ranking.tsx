@@ -2,6 +2,7 @@ import { Table, TableBody, TableCell, TableHead, TableRow, Typography } from '@m
 import type { ReactNode } from 'react';
 import { useTranslate } from 'react-admin';
 import { Panel } from '../../components/ShowPage.tsx';
+import { locale } from '../../components/locale.ts';
 
 interface Props<Row> {
   name: string;
@@ -24,7 +25,7 @@ export function Ranking<Row>({ name, rows, columns }: Props<Row>) {
   }
 
   const entries = Object.entries(columns);
-  const shown = (value: ReactNode) => (typeof value === 'number' ? value.toLocaleString() : value);
+  const shown = (value: ReactNode) => (typeof value === 'number' ? value.toLocaleString(locale) : value);
   return (
     <Panel title={title} isFlush>
       <Table size="small" tabIndex={0} sx={{ fontVariantNumeric: 'tabular-nums' }}>

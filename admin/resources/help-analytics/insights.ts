@@ -1,5 +1,6 @@
 import { graphql } from '../../api/generated/gql.ts';
 import type { HelpInsightsQuery } from '../../api/generated/graphql.ts';
+import { locale } from '../../components/locale.ts';
 import { NO_VALUE } from '../reports/insights.ts';
 
 export const HELP_INSIGHTS = graphql(`
@@ -84,7 +85,7 @@ export const HELP_INSIGHTS = graphql(`
 export type Insights = NonNullable<HelpInsightsQuery['helpInsights']>;
 
 export const formatRate = (rate: number | null | undefined): string =>
-  rate?.toLocaleString(undefined, { style: 'percent' }) ?? NO_VALUE;
+  rate?.toLocaleString(locale, { style: 'percent' }) ?? NO_VALUE;
 
 export const TWO_COLUMNS = {
   display: 'grid',

@@ -5,6 +5,7 @@ import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { useCan, useSession } from '../../api/session.ts';
 import { listPath } from '../../components/ListLink.tsx';
+import { locale } from '../../components/locale.ts';
 import { useFollows } from '../../shell/daily-work.ts';
 import { formatAmount } from '../invoices/figures.ts';
 import { useQueue, type Queue } from '../tickets/queues/queues.ts';
@@ -74,7 +75,7 @@ function SupportFigures() {
       <Figure
         key={queue}
         name={queue}
-        value={counts?.[queue].toLocaleString()}
+        value={counts?.[queue].toLocaleString(locale)}
         isAlarming={queue === 'overdue' && Boolean(counts?.overdue)}
         to={listPath('tickets')}
         onClick={() => setQueue(queue)}

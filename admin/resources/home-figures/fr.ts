@@ -7,6 +7,6 @@ export default {
     invoiced: 'Facturé ce mois-ci',
     received: 'Encaissé ce mois-ci',
     owed: 'On vous doit',
-    late: 'Créances en retard',
+    late: 'Dont en retard',
   },
 };

@@ -1,5 +1,6 @@
 import type { InvoiceKind } from '../../api/generated/graphql.ts';
 import { formatMoney } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 
 const MAX_DECIMALS = 6;
 
@@ -12,7 +13,7 @@ export function formatAmount(amount: string, currency: string): string {
 
 export function formatPercent(percentage: string): string {
   const options = { style: 'unit', unit: 'percent', maximumFractionDigits: MAX_DECIMALS } as const;
-  return new Intl.NumberFormat(undefined, options).format(percentage as `${number}`);
+  return new Intl.NumberFormat(locale, options).format(percentage as `${number}`);
 }
 
 /** On the text, so that no digit passes through a float. */

@@ -1,3 +1,5 @@
+import { locale } from '../../components/locale.ts';
+
 /** Today where the browser is, as a date input holds it. */
 export function localToday(): string {
   const now = new Date();
@@ -5,7 +7,7 @@ export function localToday(): string {
 }
 
 export function formatDays(startsOn: string, endsOn: string): string {
-  return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
+  return new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
     new Date(startsOn),
     new Date(endsOn),
   );

@@ -2,6 +2,7 @@ import { LinearProgress, Stack, Table, TableBody, TableCell, TableHead, TableRow
 import { useTranslate } from 'react-admin';
 import type { ReportAttainmentFragment as Figures } from '../../api/generated/graphql.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { locale } from '../../components/locale.ts';
 import { NO_VALUE } from './insights.ts';
 
 function Share({ share, met, missed }: { share?: number | null; met: number; missed: number }) {
@@ -15,7 +16,7 @@ function Share({ share, met, missed }: { share?: number | null; met: number; mis
         value={share * 100}
         sx={{ width: 120, height: 6, borderRadius: 3 }}
       />
-      <strong>{share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: 1 })}</strong>
+      <strong>{share.toLocaleString(locale, { style: 'percent', maximumFractionDigits: 1 })}</strong>
       {translate('reports.attainment.counts', { met, total: met + missed })}
     </Stack>
   );

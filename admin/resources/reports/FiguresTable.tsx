@@ -2,14 +2,15 @@ import { Button, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/m
 import { useState } from 'react';
 import { useTranslate } from 'react-admin';
 import type { ReportFiguresFragment as Figures } from '../../api/generated/graphql.ts';
-import { formatDecimal } from '../../components/format.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { formatDecimal } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 import { formatDuration, formatRating } from './insights.ts';
 
 const FIRST_ROWS = 8;
 const COLUMNS = Object.entries<(figures: Figures) => string>({
-  opened: (figures) => figures.opened.toLocaleString(),
-  closed: (figures) => figures.closed.toLocaleString(),
+  opened: (figures) => figures.opened.toLocaleString(locale),
+  closed: (figures) => figures.closed.toLocaleString(locale),
   firstResponse: (figures) => formatDuration(figures.medianFirstResponseMinutes),
   resolution: (figures) => formatDuration(figures.medianResolutionMinutes),
   satisfaction: (figures) => formatRating(figures.averageRating),

@@ -1,19 +1,20 @@
 import { useTranslate } from 'react-admin';
 import type { ReportTotalsFragment as Totals } from '../../api/generated/graphql.ts';
-import { formatDecimal } from '../../components/format.ts';
 import { HeadlineCards } from '../../components/HeadlineCards.tsx';
-import { formatDuration, formatRating, NO_VALUE } from './insights.ts';
+import { formatDecimal } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
+import { NO_VALUE, formatDuration, formatRating } from './insights.ts';
 
 export function Headlines({ totals }: { totals: Totals }) {
   const translate = useTranslate();
   const note = (name: string, values: object) => translate(`reports.notes.${name}`, values);
   const share =
     totals.closed > 0
-      ? (totals.closedInTime / totals.closed).toLocaleString(undefined, { style: 'percent' })
+      ? (totals.closedInTime / totals.closed).toLocaleString(locale, { style: 'percent' })
       : NO_VALUE;
   const headlines = {
-    opened: [totals.opened.toLocaleString(), note('stillOpen', { count: totals.stillOpen })],
-    closed: [totals.closed.toLocaleString(), note('inTime', { share })],
+    opened: [totals.opened.toLocaleString(locale), note('stillOpen', { count: totals.stillOpen })],
+    closed: [totals.closed.toLocaleString(locale), note('inTime', { share })],
     firstResponse: [
       formatDuration(totals.medianFirstResponseMinutes),
       note('median', { average: formatDuration(totals.averageFirstResponseMinutes) }),

@@ -1,6 +1,7 @@
 import { Box, Typography } from '@mui/material';
 import { useTranslate } from 'react-admin';
 import { Panel } from '../../components/ShowPage.tsx';
+import { locale } from '../../components/locale.ts';
 
 export interface Share {
   name?: string | null;
@@ -59,7 +60,7 @@ export function Shares({
                 style={{ width: `${(100 * count) / most}%` }}
               />
               <Box sx={{ textAlign: 'right', fontVariantNumeric: 'tabular-nums' }}>
-                {count.toLocaleString()}
+                {count.toLocaleString(locale)}
               </Box>
             </Box>
           ))}

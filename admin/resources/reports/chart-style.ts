@@ -1,10 +1,11 @@
 import { useTheme } from '@mui/material';
 import type { ReportInterval } from '../../api/generated/graphql.ts';
+import { locale } from '../../components/locale.ts';
 
 /** What the charts of one history share: `common` for all, `bars` for a bar chart, and its days as an `axis`. */
 export function useChartStyle(steps: { startsOn: string }[], interval: ReportInterval) {
   const { palette } = useTheme();
-  const dates = new Intl.DateTimeFormat(undefined, {
+  const dates = new Intl.DateTimeFormat(locale, {
     timeZone: 'UTC',
     month: 'short',
     ...(interval === 'MONTH' ? { year: 'numeric' } : { day: 'numeric' }),

@@ -1,5 +1,6 @@
 import { graphql } from '../../api/generated/gql.ts';
 import { formatMinutes } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 
 graphql(`
   fragment ReportFigures on TicketFigures {
@@ -100,4 +101,4 @@ export const formatDuration = (minutes: number | null | undefined): string =>
   typeof minutes === 'number' ? formatMinutes(Math.round(minutes)) : NO_VALUE;
 
 export const formatRating = (rating: number | null | undefined): string =>
-  rating?.toLocaleString(undefined, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? NO_VALUE;
+  rating?.toLocaleString(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? NO_VALUE;

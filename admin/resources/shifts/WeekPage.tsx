@@ -20,11 +20,12 @@ import { Title, useGetList, useTranslate } from 'react-admin';
 import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { useCan } from '../../api/session.ts';
+import { locale } from '../../components/locale.ts';
 import { useNow } from '../../components/use-now.ts';
 import { CoverRow } from './CoverRow.tsx';
 import { UserRow } from './UserRow.tsx';
-import { daysOfWeek } from './week.ts';
 import { WeekDialog } from './WeekDialog.tsx';
+import { daysOfWeek } from './week.ts';
 
 const WEEK = graphql(`
   query ShiftWeek($ids: [ID!], $from: DateTime!, $until: DateTime!, $firstDate: Date, $lastDate: Date) {
@@ -75,7 +76,7 @@ export default function WeekPage() {
           <NextIcon />
         </IconButton>
         <Typography variant="h6" component="h2">
-          {new Intl.DateTimeFormat(undefined, { dateStyle: 'long' }).formatRange(start, end - 1)}
+          {new Intl.DateTimeFormat(locale, { dateStyle: 'long' }).formatRange(start, end - 1)}
         </Typography>
         {weeksAhead !== 0 && (
           <Button onClick={() => setWeeksAhead(0)}>{translate('pages.shifts.thisWeek')}</Button>
@@ -124,7 +125,7 @@ export default function WeekPage() {
                     ...(day.start <= now && now < day.end && { color: 'primary.main', fontWeight: 700 }),
                   }}
                 >
-                  {new Date(day.start).toLocaleDateString(undefined, { weekday: 'short', day: 'numeric' })}
+                  {new Date(day.start).toLocaleDateString(locale, { weekday: 'short', day: 'numeric' })}
                 </TableCell>
               ))}
             </TableRow>

@@ -1,3 +1,5 @@
+import { locale } from '../../components/locale.ts';
+
 export interface Range {
   start: number;
   end: number;
@@ -44,6 +46,6 @@ export function timesOf(day: Range, { start, end }: Range): string {
   const time = (at: number) =>
     at === day.end
       ? '24:00'
-      : new Date(at).toLocaleTimeString(undefined, { timeStyle: 'short', hourCycle: 'h23' });
+      : new Date(at).toLocaleTimeString(locale, { timeStyle: 'short', hourCycle: 'h23' });
   return `${time(start)}–${time(end)}`;
 }

@@ -3,6 +3,7 @@ import { useRecordContext, useTranslate } from 'react-admin';
 import type { TicketRowFragment as Row } from '../../api/generated/graphql.ts';
 import { Badge } from '../../components/fields.tsx';
 import { formatInstant, formatMinutes } from '../../components/format.ts';
+import { locale } from '../../components/locale.ts';
 import { useNow } from '../../components/use-now.ts';
 
 export function SubjectField() {
@@ -54,7 +55,7 @@ export function PriorityField() {
 /** Past two days, hours and minutes are noise. */
 function formatCountdown(minutes: number): string {
   if (minutes < 48 * 60) return formatMinutes(minutes);
-  const days = new Intl.NumberFormat(undefined, { style: 'unit', unit: 'day', unitDisplay: 'narrow' });
+  const days = new Intl.NumberFormat(locale, { style: 'unit', unit: 'day', unitDisplay: 'narrow' });
   return days.format(Math.floor(minutes / (24 * 60)));
 }
 

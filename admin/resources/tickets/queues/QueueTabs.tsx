@@ -3,6 +3,7 @@ import { useTranslate } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
 import { graphql } from '../../../api/generated/gql.ts';
 import { useLiveQuery } from '../../../api/live.ts';
+import { locale } from '../../../components/locale.ts';
 import { QUEUES, useQueue, type Queue } from './queues.ts';
 
 const COUNTS = graphql(`
@@ -59,7 +60,7 @@ export function QueueTabs({ isInList }: { isInList?: boolean }) {
                     ...(name === 'overdue' && counts?.overdue && { color: 'error.main', fontWeight: 700 }),
                   }}
                 >
-                  {counts?.[name].toLocaleString()}
+                  {counts?.[name].toLocaleString(locale)}
                 </Box>
               </span>
             }
