@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
 const rankOf = ({ moduleId }) =>
-  ['screens', 'test/system/', 'test/browser/', ''].findIndex((part) => moduleId.includes(part));
+  ['screens', 'isolation', 'test/browser/', ''].findIndex((part) => moduleId.includes(part));
 
 /** The slowest files start first, so that none is left running alone at the end. */
 class SlowestFirst extends BaseSequencer {

@@ -145,19 +145,22 @@ export class Desk {
   /** Runs the jobs that are due by the test clock, and those that they queue. Fails if one does. */
   async runJobs() {
     const { database, settings } = this.services;
-    const due = `from graphile_worker.jobs where run_at <= greatest($1::timestamptz, now()) and ($2 or task_identifier <> 'platform.deliverMail')`;
-    for (;;) {
-      const values = [this.clock.now(), settings.smtpUrl !== undefined];
-      const { rows } = await database.pool.query(`select id, run_at > now() as "isEarly" ${due}`, values);
-      const failed = await database.pool.query(
-        'select task_identifier, last_error from graphile_worker.jobs where last_error is not null',
-      );
-      if (failed.rows.length > 0) throw new Error(`A job failed: ${JSON.stringify(failed.rows)}`);
+    const notable = `select id, run_at > now() as "isEarly", task_identifier, last_error from graphile_worker.jobs
+      where last_error is not null or run_at <= greatest($1::timestamptz, now()) and ($2 or task_identifier <> 'platform.deliverMail')`;
+
+    for (let turn = 0; ; turn++) {
+      const { rows } = await database.pool.query(notable, [this.clock.now(), settings.smtpUrl !== undefined]);
+      const failed = rows.filter((job) => job.last_error !== null);
+      if (failed.length > 0) throw new Error(`A job failed: ${JSON.stringify(failed)}`);
       if (rows.length === 0) return;
 
       const early = rows.filter(({ isEarly }) => isEarly).map(({ id }) => id);
-      await database.pool.query('select graphile_worker.reschedule_jobs($1, run_at => now())', [early]);
-      await database.pool.query(`select pg_notify('jobs:insert', '{"count":4}'), pg_sleep(0.02)`);
+      if (early.length > 0)
+        await database.pool.query('select graphile_worker.reschedule_jobs($1, run_at => now())', [early]);
+      // Waking the workers, like asking again, takes processor time from the jobs that are waited for.
+      if (early.length > 0 || turn % 4 === 0)
+        await database.pool.query(`select pg_notify('jobs:insert', '{"count":4}')`);
+      await sleep(Math.min(15 + 10 * turn, 100));
     }
   }
 
@@ -225,6 +228,7 @@ function useSpareDesk(environmentOf) {
     }
     desk.clock.reset();
     await empty(desk);
+    rmSync(path.join(desk.environment.DATA_DIR, 'files'), { recursive: true, force: true });
     desk.logs.length = 0;
     apply(usual);
   });

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
-import { DAY, MINUTE } from '../../../platform/clock.ts';
-import { UNDER_WAY } from '../../../subgraphs/billing/collections/attempt.ts';
-import { exact, sum } from '../../../subgraphs/billing/money/money.ts';
-import { savePaymentPlan } from '../../../subgraphs/billing/payment-plans/save-plan.ts';
-import { DIGIWALLET } from '../../fakes/digiwallet.ts';
-import { FAULTS, useProviderFake } from '../../fakes/payment-provider.ts';
-import { SLIMPAY } from '../../fakes/slimpay.ts';
-import { TWIKEY } from '../../fakes/twikey.ts';
-import { CREDITOR } from '../../harness/bank.ts';
-import { createSeller } from '../../harness/billing.ts';
-import { useDesk } from '../../harness/desk.ts';
-import { COLLECT_INVOICE, connectProvider, requestMandate } from '../../harness/providers.ts';
+import { DAY, MINUTE } from '../../platform/clock.ts';
+import { UNDER_WAY } from '../../subgraphs/billing/collections/attempt.ts';
+import { exact, sum } from '../../subgraphs/billing/money/money.ts';
+import { savePaymentPlan } from '../../subgraphs/billing/payment-plans/save-plan.ts';
+import { DIGIWALLET } from '../fakes/digiwallet.ts';
+import { FAULTS, useProviderFake } from '../fakes/payment-provider.ts';
+import { SLIMPAY } from '../fakes/slimpay.ts';
+import { TWIKEY } from '../fakes/twikey.ts';
+import { CREDITOR } from '../harness/bank.ts';
+import { createSeller } from '../harness/billing.ts';
+import { useDesk } from '../harness/desk.ts';
+import { COLLECT_INVOICE, connectProvider, requestMandate } from '../harness/providers.ts';
 
 const SEED = Number(process.env.SEED ?? 20261);
 const ACCOUNTS = 24;
@@ -51,7 +51,7 @@ async function createDebtors() {
       savePaymentPlan(tx, billingAccountId, { paymentMethodId, paymentEmail: 'pay@acme.example', ...bank }),
     );
 
-    for (const which of new Set([index % fakes.length, (index >> 1) % fakes.length]))
+    for (const which of [index, ...(index % 4 === 1 ? [index + 1] : [])].map((each) => each % fakes.length))
       fakes[which].sign(
         (await requestMandate(seller, { billingAccountId, providerAccountId: providerIds[which] })).signUrl,
       );
@@ -182,7 +182,8 @@ it(
       const ours = await system.db.payment.findMany({
         where: { reversedOn: null, attempts: { some: { providerAccountId: providerIds[index] } } },
       });
-      expect(theirs.length).toBeGreaterThan(20);
+      // Each provider has 36 invoices to itself, whoever wins the others.
+      expect(theirs.length).toBeGreaterThan(15);
       expect(ours.map(({ amount }) => amount.toFixed(2)).toSorted()).toEqual(theirs.toSorted());
       collected = collected.plus(sum(theirs));
     }
