@@ -1,12 +1,5 @@
 import { Button } from '@mui/material';
-import {
-  Link,
-  useListContext,
-  useRedirect,
-  useResourceContext,
-  useTranslate,
-  type ListControllerResult,
-} from 'react-admin';
+import { Link, useListContext, useRedirect, useResourceContext, useTranslate } from 'react-admin';
 import { download } from '../api/client.ts';
 import { sortOf } from '../api/data-provider.ts';
 import { toInput, type Values } from '../api/inputs.ts';
@@ -21,9 +14,8 @@ const separator = () => (formatDecimal('1.5').includes(',') ? ';' : ',');
 
 /** Offers the list in context as a file, with its filters and its order, and its import if it has one. */
 export function FileMenu() {
-  const { resource, filter, filterValues, sort } = useListContext() as ListControllerResult & {
-    filterValues: Values;
-  };
+  const list = useListContext();
+  const { resource, sort } = list;
   const { type, importing } = resourceNamed(resource);
   const redirect = useRedirect();
   const canImport = useCan(importing?.permission) && importing !== undefined;
@@ -33,7 +25,9 @@ export function FileMenu() {
     const query = new URLSearchParams({
       format,
       separator: separator(),
-      filter: JSON.stringify(toInput(`${type}Filter`, { ...filterValues, ...filter })),
+      filter: JSON.stringify(
+        toInput(`${type}Filter`, { ...(list.filterValues as Values), ...(list.filter as Values) }),
+      ),
       ...(order && { sort: JSON.stringify(order) }),
     });
     return download(`/api/export/${resource}?${query}`);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslate } from 'react-admin';
 import { Panel } from '../../components/ShowPage.tsx';
 import { formatDate, formatInstant } from '../../components/format.ts';
-import type { Choices, Report } from './send-file.ts';
+import type { Choices, PreviewValue, Report } from './send-file.ts';
 
 const TEXTS = 'pages.imports';
 const SHOWN_ERRORS = 100;
@@ -110,7 +110,7 @@ export function ColumnMapping({ resource, report: { columns, fields }, disabled,
   );
 }
 
-function shown(value: unknown): string {
+function shown(value: PreviewValue): string {
   const text = [value ?? []].flat().join(', ');
   if (!/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(text)) return text.length > 60 ? `${text.slice(0, 60)}…` : text;
   return text.endsWith('T00:00:00.000Z') ? formatDate(text) : formatInstant(text);

@@ -6,6 +6,8 @@ export interface Choices {
   sheet?: string;
 }
 
+export type PreviewValue = string | boolean | string[] | undefined;
+
 export interface Report {
   created: number;
   updated: number;
@@ -15,7 +17,7 @@ export interface Report {
   isApplied: boolean;
   questions: ('decimalMark' | 'dateOrder')[];
   warnings: string[];
-  preview: Record<string, unknown>[];
+  preview: Record<string, PreviewValue>[];
   columns: { heading: string; field: string | null; sample: string | null }[];
   fields: string[];
   sheets: string[];

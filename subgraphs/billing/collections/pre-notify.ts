@@ -30,7 +30,8 @@ export async function notifyDebtor(
   const recipients = await defaultRecipientsOf(tx, invoice);
   if (recipients.length === 0) return;
 
-  const { words, money, date } = voiceOf({ language: invoice.language ?? 'en', currency: attempt.currency });
+  const voice = voiceOf({ language: invoice.language ?? 'en', currency: attempt.currency });
+  const { words } = voice;
   const details = [
     [words.debitedAccount, iban && maskIban(iban)],
     [words.mandate, mandateReference],
@@ -40,8 +41,8 @@ export async function notifyDebtor(
     words.mail.greeting,
     words.mail.preNotification(
       invoice.number,
-      money(toAmount(attempt.amount, attempt.currency)),
-      date(attempt.collectOn),
+      voice.money(toAmount(attempt.amount, attempt.currency)),
+      voice.date(attempt.collectOn),
     ),
     details.map((detail) => detail.join(`${words.colon} `)).join('\n'),
     `${words.mail.closing}\n${name}`,

@@ -107,7 +107,7 @@ export function declareSettings<Settings>(
   type.implement({
     description: `The settings of an account with ${adapter.name}, but for the secret ones.`,
     permission: 'billing:read',
-    fields: fields as never,
+    fields,
   });
   builder.objectField(Account, adapter.key, (t) =>
     t.field({
