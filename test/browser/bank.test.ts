@@ -19,6 +19,7 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
   await page.getByText('Under way').waitFor();
   await shoot(page, 'collection-run');
 
+  const runPage = page.url();
   const { endToEndId } = await system.db.paymentAttempt.findFirst();
   const statement = camt([
     { amount: '121.00', endToEndId },
@@ -43,4 +44,8 @@ test('an invoice is debited and returned, and then paid by a transfer that staff
     .getByText('The customer asked for their money back (MD06).')
     .waitFor();
   await shoot(page, 'debited-invoice');
+
+  await page.goto(runPage);
+  await page.getByText('Returned', { exact: true }).waitFor();
+  await page.getByRole('button', { name: 'Download the bank file' }).waitFor({ state: 'hidden' });
 });

@@ -1,5 +1,5 @@
 import { Alert } from '@mui/material';
-import { useRecordContext, useTranslate } from 'react-admin';
+import { useGetList, useRecordContext, useTranslate } from 'react-admin';
 import { download, request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { CollectionRunRecordFragment as Run } from '../../api/generated/graphql.ts';
@@ -20,6 +20,16 @@ const CANCEL = graphql(`
 
 const useRun = () => useRecordContext<Run>() as Run;
 
+/** Once a debit has an outcome, the bank has the file, and sending it again would collect twice. */
+function useMayBeUnsent(): boolean {
+  const { id, debitCount, fileUrl } = useRun();
+  const { total } = useGetList('paymentAttempts', {
+    filter: { collectionRunId: id, status: 'PENDING' },
+    pagination: { page: 1, perPage: 1 },
+  });
+  return Boolean(fileUrl) && total === debitCount;
+}
+
 function Badges() {
   const translate = useTranslate();
   const { total, cancelledAt } = useRun();
@@ -38,7 +48,7 @@ function Badges() {
 
 function Actions() {
   const { id, fileUrl } = useRun();
-  if (!fileUrl) return null;
+  if (!useMayBeUnsent() || !fileUrl) return null;
   return (
     <>
       <ActionButton
@@ -65,10 +75,11 @@ function Actions() {
 
 function Debits() {
   const translate = useTranslate();
-  const { id, fileUrl, debitCount, warnings } = useRun();
+  const { id, debitCount, warnings } = useRun();
+  const mayBeUnsent = useMayBeUnsent();
   return (
     <>
-      {fileUrl && <Alert severity="info">{translate('resources.collectionRuns.next')}</Alert>}
+      {mayBeUnsent && <Alert severity="info">{translate('resources.collectionRuns.next')}</Alert>}
       {debitCount === 0 && <Alert severity="info">{translate('resources.collectionRuns.nothingDue')}</Alert>}
       {warnings.map((warning) => (
         <Alert key={warning} severity="warning">

@@ -40,7 +40,7 @@ async function bookMoney(tx: Transaction, attempt: PaymentAttempt, receivedOn?: 
     invoiceId: attempt.invoiceId ?? undefined,
     amount: attempt.amount.toFixed(),
     receivedOn: receivedOn && receivedOn < day ? receivedOn : day,
-    reference: attempt.endToEndId,
+    reference: attempt.kind === 'LINK' ? attempt.externalId : (mandate?.reference ?? attempt.externalId),
     paymentMethodId: method?.id,
   });
 }
