@@ -18,7 +18,8 @@ it.each(files.filter(({ message }) => message.startsWith('camt')))(
     const upload = async () => (await postBankFile(owner, readPublicFile(`bank/${file}`))).json();
     const { created, warnings } = await upload();
     expect(created).toBe(entryAmounts.length);
-    if (balancesReconcile !== null) expect(warnings.length === 0).toBe(balancesReconcile);
+    // A file with no balances has no such field.
+    expect(warnings.length > 0).toBe(balancesReconcile === false);
     expect(await upload()).toMatchObject({ created: 0, updated: 0, skipped: created });
 
     const { nodes } = (await owner.run(ENTRIES)).bankEntries;
