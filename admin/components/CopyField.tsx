@@ -1,15 +1,13 @@
 import { Button, TextField } from '@mui/material';
-import { useNotify, useTranslate } from 'react-admin';
+import { useTranslate } from 'react-admin';
+import { useCopy } from './use-copy.ts';
 
 /** Text to be pasted elsewhere. `label` and `hint` are message keys. */
 export function CopyField({ label, hint, value }: { label: string; hint?: string; value: string }) {
   const translate = useTranslate();
-  const notify = useNotify();
-  const copy = window.isSecureContext && (
-    <Button
-      size="small"
-      onClick={() => void navigator.clipboard.writeText(value).then(() => notify('common.copied'))}
-    >
+  const copy = useCopy();
+  const button = window.isSecureContext && (
+    <Button size="small" onClick={() => copy(value)}>
       {translate('common.copy')}
     </Button>
   );
@@ -19,7 +17,7 @@ export function CopyField({ label, hint, value }: { label: string; hint?: string
       helperText={hint && translate(hint)}
       value={value}
       onFocus={(event) => event.target.select()}
-      slotProps={{ htmlInput: { readOnly: true }, input: { endAdornment: copy } }}
+      slotProps={{ htmlInput: { readOnly: true }, input: { endAdornment: button } }}
     />
   );
 }

@@ -8,7 +8,8 @@ import {
   TextField,
 } from '@mui/material';
 import { createContext, use, useState, type ReactNode } from 'react';
-import { useNotify, useTranslate } from 'react-admin';
+import { useTranslate } from 'react-admin';
+import { useCopy } from './use-copy.ts';
 
 /** `messages` holds a `title` and a `hint`. */
 type ShowSecret = (messages: string, secret: string) => void;
@@ -21,7 +22,7 @@ export const useShowSecret = (): ShowSecret => use(SecretContext);
 /** Stands above the screens, so that a list that renews itself cannot take the secret away. */
 export function SecretDialogProvider({ children }: { children: ReactNode }) {
   const translate = useTranslate();
-  const notify = useNotify();
+  const copy = useCopy();
   const [shown, setShown] = useState<{ messages: string; secret: string }>();
 
   return (
@@ -43,13 +44,7 @@ export function SecretDialogProvider({ children }: { children: ReactNode }) {
           </DialogContent>
           <DialogActions>
             {window.isSecureContext && (
-              <Button
-                onClick={() =>
-                  void navigator.clipboard.writeText(shown.secret).then(() => notify('common.copied'))
-                }
-              >
-                {translate('common.copy')}
-              </Button>
+              <Button onClick={() => copy(shown.secret)}>{translate('common.copy')}</Button>
             )}
             <Button variant="contained" onClick={() => setShown(undefined)}>
               {translate('common.done')}

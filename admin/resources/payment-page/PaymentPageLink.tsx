@@ -1,8 +1,9 @@
 import { Button, Stack, TextField } from '@mui/material';
-import { useNotify, useRecordContext, useTranslate } from 'react-admin';
+import { useRecordContext, useTranslate } from 'react-admin';
 import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { Panel } from '../../components/ShowPage.tsx';
+import { useCopy } from '../../components/use-copy.ts';
 
 const LINKS = graphql(`
   query PaymentPageLinks($id: ID!) {
@@ -24,7 +25,7 @@ const LINKS = graphql(`
 /** The address where the customer sees and pays the invoice in context. */
 export default function PaymentPageLink() {
   const translate = useTranslate();
-  const notify = useNotify();
+  const copy = useCopy();
   const id = useRecordContext<{ id: string }>()?.id;
   const { data } = useLiveQuery(
     LINKS,
@@ -45,11 +46,7 @@ export default function PaymentPageLink() {
       />
       <Stack direction="row" sx={{ gap: 1, mt: 1, flexWrap: 'wrap' }}>
         {window.isSecureContext && (
-          <Button
-            size="small"
-            variant="outlined"
-            onClick={() => void navigator.clipboard.writeText(paymentUrl).then(() => notify('common.copied'))}
-          >
+          <Button size="small" variant="outlined" onClick={() => copy(paymentUrl)}>
             {translate('paymentPage.copy')}
           </Button>
         )}

@@ -7,12 +7,13 @@ import {
   DialogContentText,
   DialogTitle,
 } from '@mui/material';
-import { useNotify, useTranslate } from 'react-admin';
+import { useTranslate } from 'react-admin';
+import { useCopy } from '../../components/use-copy.ts';
 
 /** Only its own button closes it, because the codes are never shown again. */
 export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClose: () => void }) {
   const translate = useTranslate();
-  const notify = useNotify();
+  const copy = useCopy();
   const text = `${codes.join('\n')}\n`;
   return (
     <Dialog open fullWidth maxWidth="sm">
@@ -42,13 +43,7 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
         <Button href={`data:text/plain,${encodeURIComponent(text)}`} download="ledgerdesk-recovery-codes.txt">
           {translate('twoFactor.codes.download')}
         </Button>
-        {window.isSecureContext && (
-          <Button
-            onClick={() => void navigator.clipboard.writeText(text).then(() => notify('common.copied'))}
-          >
-            {translate('common.copy')}
-          </Button>
-        )}
+        {window.isSecureContext && <Button onClick={() => copy(text)}>{translate('common.copy')}</Button>}
         <Button variant="contained" onClick={onClose}>
           {translate('twoFactor.codes.saved')}
         </Button>

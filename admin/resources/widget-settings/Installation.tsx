@@ -1,9 +1,10 @@
 import { Button, Card, Stack, TextField, Typography } from '@mui/material';
-import { useNotify, useTranslate } from 'react-admin';
+import { useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { useShowSecret } from '../../components/SecretDialog.tsx';
+import { useCopy } from '../../components/use-copy.ts';
 
 const ROTATE = graphql(`
   mutation RotateWidgetIdentitySecret {
@@ -21,7 +22,7 @@ interface Props {
 /** What a developer of the host needs: the tag, and the secret that signs its users in. */
 export function Installation({ scriptUrl, hasIdentitySecret }: Props) {
   const translate = useTranslate();
-  const notify = useNotify();
+  const copy = useCopy();
   const showSecret = useShowSecret();
   const snippet = `<script src="${scriptUrl}" async></script>`;
 
@@ -45,13 +46,7 @@ export function Installation({ scriptUrl, hasIdentitySecret }: Props) {
             htmlInput: { readOnly: true, 'aria-label': translate(`${KEY}.snippet`) },
           }}
         />
-        {window.isSecureContext && (
-          <Button
-            onClick={() => void navigator.clipboard.writeText(snippet).then(() => notify('common.copied'))}
-          >
-            {translate('common.copy')}
-          </Button>
-        )}
+        {window.isSecureContext && <Button onClick={() => copy(snippet)}>{translate('common.copy')}</Button>}
       </Stack>
 
       <Typography variant="h6" component="h2" sx={{ mt: 2 }}>
