@@ -8,7 +8,7 @@ import type {
 import { conflict } from '../../../platform/errors.ts';
 import { inWords } from '../../../platform/names.ts';
 import { today } from '../../../platform/today.ts';
-import { SAMPLE_ISSUER } from '../invoices/sample-data.ts';
+import { isSample } from '../invoices/sample-data.ts';
 import { exact, sum, toAmount } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { UNDER_WAY, bankIdOf, paymentAttempts } from './attempt.ts';
@@ -47,7 +47,7 @@ export function attemptUnderWay(
 
 async function checkCollectable(tx: Transaction, invoice: Invoice, isTest: boolean): Promise<void> {
   const { id, number } = invoice;
-  if (number.startsWith(SAMPLE_ISSUER.series) && !isTest)
+  if (isSample(invoice) && !isTest)
     throw conflict(`${number} is a sample, so no real money is collected for it.`, 'invoiceId');
   if ((await openAmountOf(tx, id)).lte(0)) throw conflict(`Nothing is open on ${number}.`, 'invoiceId');
 

@@ -1,6 +1,6 @@
 import { DAY, fromNow } from '../../../platform/clock.ts';
 import { continuing, type Context, type Transaction } from '../../../platform/context.ts';
-import type { BillingAccount, SaleType } from '../../../platform/database/generated/client.ts';
+import type { BillingAccount, Invoice, SaleType } from '../../../platform/database/generated/client.ts';
 import { isSampleAddress } from '../../../platform/mail/outbox.ts';
 import { creditSale } from '../credits/issue-credit-note.ts';
 import { requireCustomer } from '../directory.ts';
@@ -120,3 +120,5 @@ export async function addSampleInvoices(
       await creditSale(back(daysAgo - 3), { saleId: last.id, reason: 'The handbooks were returned.' });
   }
 }
+
+export const isSample = ({ number }: Invoice): boolean => number.startsWith(SAMPLE_ISSUER.series);

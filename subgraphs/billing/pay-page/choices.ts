@@ -1,7 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Invoice, ProviderAccount } from '../../../platform/database/generated/client.ts';
 import { ApiError } from '../../../platform/errors.ts';
-import { SAMPLE_ISSUER } from '../invoices/sample-data.ts';
+import { isSample } from '../invoices/sample-data.ts';
 import { configOf } from '../providers/account.ts';
 import type { Adapter, Offer } from '../providers/adapter.ts';
 import { adapterOf } from '../providers/adapters.ts';
@@ -13,8 +13,6 @@ export interface Choice {
   account: ProviderAccount;
   offer: Offer;
 }
-
-export const isSample = ({ number }: Invoice): boolean => number.startsWith(SAMPLE_ISSUER.series);
 
 function takes(adapter: Adapter, currency: string, { signs }: Offer): boolean {
   try {

@@ -6,9 +6,10 @@ import type {
 import { addDays } from '../../../platform/dates.ts';
 import { today } from '../../../platform/today.ts';
 import { isUnderWay } from '../collections/attempt.ts';
+import { isSample } from '../invoices/sample-data.ts';
 import { exact, sum } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
-import { choicesFor, isSample, type Choice } from './choices.ts';
+import { choicesFor, type Choice } from './choices.ts';
 import type { Visit } from './visit.ts';
 
 /** For how long after the due date a bank's run or a provider's schedule is still counted on. */

@@ -35,12 +35,12 @@ async function firstDayFor(context: Context, kind: MandateKind): Promise<Date> {
   return addDays(await today(context), days);
 }
 
-/** Stores a debit and mails its notice. It is sent on its day, for as much of it as is then still open. */
+/** Stores a debit and mails its notice, and gives its id. It is sent on its day, for as much of it as is then still open. */
 async function queueDebit(
   tx: Transaction,
   account: ProviderAccount,
   debit: { invoice: Invoice; mandate: Mandate; amount: string; collectOn: Date },
-): Promise<PaymentAttempt> {
+): Promise<string> {
   const { mandate, ...values } = debit;
   const { billingAccountId, currency, seller } = debit.invoice;
   const attempt = await openAttempt(tx, account, {
@@ -56,7 +56,7 @@ async function queueDebit(
       mandateReference: mandate.reference,
     });
   }
-  return paymentAttempts.require(tx, attempt.id);
+  return attempt.id;
 }
 
 export async function queueDueDebits(round: Round): Promise<void> {
@@ -137,5 +137,5 @@ export async function collectInvoice(
   const collectOn = account.isTest ? await today(tx) : await firstDayFor(tx, mandate.kind);
   const amount = await amountToAsk(tx, invoice, collectOn);
   await syncSoon(tx, account.id);
-  return queueDebit(tx, account, { invoice, mandate, amount, collectOn });
+  return paymentAttempts.require(tx, await queueDebit(tx, account, { invoice, mandate, amount, collectOn }));
 }
