@@ -1,7 +1,7 @@
 import type { Clock } from './clock.ts';
 import { openDatabase, type Connection, type Database } from './database/client.ts';
 import { openEventFeed, type EventFeed } from './events/feed.ts';
-import { createDiskStore, type FileStore } from './files/store.ts';
+import { openFileStore, type FileStore } from './files/store.ts';
 import type { Logger } from './log.ts';
 import { createRateLimiter, type RateLimiter } from './rate-limits.ts';
 import type { Settings } from './settings/settings.ts';
@@ -43,7 +43,7 @@ export async function openServices(
     ...given,
     database,
     events,
-    files: createDiskStore(settings.dataDir),
+    files: await openFileStore(settings),
     rateLimiter: createRateLimiter(settings.hasRateLimits),
     stateOf<State>(kind: ProcessState<State>) {
       if (!states.has(kind)) states.set(kind, kind.open(services));

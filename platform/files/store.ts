@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
 import type { Readable } from 'node:stream';
+import type { Settings } from '../settings/settings.ts';
+import { createDiskStore } from './disk-store.ts';
 
 /** Both ends are included. */
 export interface ByteRange {
@@ -11,28 +10,13 @@ export interface ByteRange {
 
 /** Where files' bytes are kept. Keys are made by the platform, never by users. */
 export interface FileStore {
-  /** The bytes are on disk when this resolves. */
+  /** The bytes are stored durably when this resolves. */
   write(key: string, bytes: Uint8Array): Promise<void>;
   read(key: string, range?: ByteRange): Promise<Readable>;
   /** Does nothing if there is no such key. */
   remove(key: string): Promise<void>;
 }
 
-export function createDiskStore(dataDir: string): FileStore {
-  const pathOf = (key: string) => path.join(dataDir, 'files', key);
-
-  return {
-    async write(key, bytes) {
-      const file = pathOf(key);
-      const draft = `${file}.${randomUUID()}`;
-      await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-      await writeFile(draft, bytes, { mode: 0o600, flush: true });
-      await rename(draft, file);
-
-      const directory = await open(path.dirname(file));
-      await directory.sync().finally(() => directory.close());
-    },
-    read: async (key, range) => (await open(pathOf(key))).createReadStream(range),
-    remove: (key) => rm(pathOf(key), { force: true }),
-  };
+export async function openFileStore({ s3, dataDir }: Settings): Promise<FileStore> {
+  return s3 ? (await import('./s3-store.ts')).createS3Store(s3) : createDiskStore(dataDir);
 }

@@ -8,6 +8,7 @@ import { OperatorError } from '../errors.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
 import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
 import { singleSignOnOf, singleSignOnVariables, type SingleSignOnSettings } from './single-sign-on.ts';
+import { s3Of, storageVariables, type S3Settings } from './storage.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -63,6 +64,7 @@ const variables = z.object({
   SECRET_KEY: z.string().min(32, 'must have at least 32 characters').optional(),
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
+  ...storageVariables,
   ...providerVariables,
   ...singleSignOnVariables,
   CORS_ORIGINS: commaSeparated(origin('must list origins like https://app.example.com, separated by commas')),
@@ -84,6 +86,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   /** An installed PostgreSQL for the embedded server to run, in place of the one from npm. */
   postgresBin: string | undefined;
+  /** Without it, files are kept in `dataDir`. */
+  s3: S3Settings | undefined;
   secretKey: string;
   smtpUrl: string | undefined;
   mailFrom: string;
@@ -132,6 +136,7 @@ export function loadSettings(environment: Environment): Settings {
     dataDir,
     databaseUrl: data.DATABASE_URL,
     postgresBin: data.POSTGRES_BIN,
+    s3: s3Of(data),
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
