@@ -21,7 +21,8 @@ const program = new Command('ledgerdesk')
 program
   .command('start')
   .description('start the database, migrate it, and serve the API and the back office')
-  .action(async () => (await import('./commands/start.ts')).start());
+  .option('--only <parts>', 'run just these: gateway, worker or subgraph names, separated by commas')
+  .action(async (options: { only?: string }) => (await import('./commands/start.ts')).start(options));
 
 program
   .command('migrate')

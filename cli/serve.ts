@@ -1,11 +1,12 @@
 import { createServer, type AddressInfo } from 'node:net';
-import { createGateway } from '../gateway/index.ts';
+import { createPort } from '../gateway/index.ts';
 import { hasCode, messageOf, OperatorError } from '../platform/errors.ts';
 import { startWorker } from '../platform/jobs/worker.ts';
 import type { Services } from '../platform/services.ts';
 import type { Settings } from '../platform/settings/settings.ts';
 import { authenticator } from '../subgraphs/directory/index.ts';
 import { openInstallation, type Options } from './installation.ts';
+import { ALL_PARTS, remoteSubgraphs } from './parts.ts';
 
 export interface RunningServer {
   services: Services;
@@ -30,9 +31,10 @@ function checkPort(settings: Settings): Promise<void> {
   });
 }
 
-/** Runs the whole product in this process: the gateway, every subgraph and the job worker. */
-export async function serve(options: Options): Promise<RunningServer> {
-  const { settings } = options;
+/** Runs these parts of the product in this process, or else all of it. */
+export async function serve(options: Options & { parts?: readonly string[] }): Promise<RunningServer> {
+  const { settings, parts = ALL_PARTS } = options;
+  const remote = remoteSubgraphs(parts, settings);
   await checkPort(settings);
 
   const services = await openInstallation(options);
@@ -43,15 +45,18 @@ export async function serve(options: Options): Promise<RunningServer> {
   }
 
   try {
-    const worker = await startWorker(services);
-    stops.unshift(() => worker.stop());
-    const gateway = await createGateway(services, authenticator);
-    stops.unshift(() => gateway.close());
-    await gateway.listen({ port: settings.port, host: settings.host }).catch((error: unknown) => {
+    if (parts.includes('worker')) {
+      const worker = await startWorker(services);
+      stops.unshift(() => worker.stop());
+    }
+
+    const app = await createPort(services, authenticator, { parts, remote });
+    stops.unshift(() => app.close());
+    await app.listen({ port: settings.port, host: settings.host }).catch((error: unknown) => {
       throw cannotListen(error, settings);
     });
 
-    const { port } = gateway.server.address() as AddressInfo;
+    const { port } = app.server.address() as AddressInfo;
     // PORT=0 leaves the choice to the system, so only now is the address known.
     settings.publicUrl = settings.publicUrl.replace(/:0$/, `:${port}`);
     return { services, port, stop };

@@ -6,7 +6,7 @@ import { systemCaller } from '../access/caller.ts';
 import { SECOND } from '../clock.ts';
 import { createContext } from '../context.ts';
 import { createPool, type Connection } from '../database/client.ts';
-import { connect, holdConnection } from '../database/held-connection.ts';
+import { connect, holdConnection, withConnection } from '../database/held-connection.ts';
 import { dropUnusedBytes } from '../files/drop-files.ts';
 import type { Logger } from '../log.ts';
 import { deliverMail, deliverMailboxMail } from '../mail/deliver.ts';
@@ -30,7 +30,11 @@ function workerLogger(log: Logger): WorkerLogger {
 export async function migrateJobQueue(connection: Connection, log: Logger): Promise<void> {
   const pgPool = createPool(connection, 1, log);
   try {
-    await runMigrations({ pgPool, logger: workerLogger(log) });
+    await withConnection(connection, async (client) => {
+      // Processes that start together on an empty database would race to create the queue's schema.
+      await client.query(`select pg_advisory_lock(hashtextextended('ledgerdesk:migrations', 0))`);
+      await runMigrations({ pgPool, logger: workerLogger(log) });
+    });
   } finally {
     await pgPool.end();
   }

@@ -5,6 +5,7 @@ import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { SECOND } from '../clock.ts';
 import { OperatorError } from '../errors.ts';
+import { clusterVariables, subgraphUrlsOf } from './cluster.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
 import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
 import { singleSignOnOf, singleSignOnVariables, type SingleSignOnSettings } from './single-sign-on.ts';
@@ -64,6 +65,7 @@ const variables = z.object({
   SECRET_KEY: z.string().min(32, 'must have at least 32 characters').optional(),
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
+  ...clusterVariables,
   ...storageVariables,
   ...providerVariables,
   ...singleSignOnVariables,
@@ -89,6 +91,9 @@ export interface Settings {
   /** Without it, files are kept in `dataDir`. */
   s3: S3Settings | undefined;
   secretKey: string;
+  /** By name, where a gateway finds the subgraphs that it does not run itself. */
+  subgraphUrls: Record<string, string[]>;
+  subgraphTimeoutMs: number;
   smtpUrl: string | undefined;
   mailFrom: string;
   /** Replaces Mailgun's own hosts, for every mailbox. */
@@ -138,6 +143,8 @@ export function loadSettings(environment: Environment): Settings {
     postgresBin: data.POSTGRES_BIN,
     s3: s3Of(data),
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
+    subgraphUrls: subgraphUrlsOf(environment),
+    subgraphTimeoutMs: data.SUBGRAPH_TIMEOUT_SECONDS * SECOND,
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
     mailgunUrl: data.MAILGUN_URL,
