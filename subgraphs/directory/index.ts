@@ -16,6 +16,7 @@ import './api-keys/schema.ts';
 import './contacts/schema.ts';
 import './customers/schema.ts';
 import './invitations/schema.ts';
+import './jobs/schema.ts';
 import './notifications/schema.ts';
 import './organizations/schema.ts';
 import './outbox/delivery-schema.ts';

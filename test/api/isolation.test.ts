@@ -349,6 +349,8 @@ describe("another organisation's owner", () => {
 
   it('would be caught, since the same operations do show the victim its own rows', async () => {
     for (const field of QUERIES.filter(({ args }) => args.some(({ name }) => name === 'id'))) {
+      // A job is in no table of ours. directory/failed-jobs.test.ts tries another organisation's.
+      if (field.name === 'failedJob') continue;
       const [{ variables, isAimed }] = attempts(field, victim);
       const answer = await victim.owner.request(documentFor('query', field, 0), variables);
       if (isAimed) expect(leaksIn(answer), field.name).not.toEqual([]);
