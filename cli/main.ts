@@ -30,6 +30,25 @@ program
   .action(async () => (await administration()).migrate());
 
 program
+  .command('backup')
+  .description('write the database and the files to one archive, also while the server runs')
+  .argument('<file>', 'the archive to write, such as backup.tar.gz')
+  .option('--overwrite', 'replace the file if it exists')
+  .option('--skip-damaged-files', 'leave out, and list, stored files that are missing or damaged')
+  .action(async (file: string, options: { overwrite?: boolean; skipDamagedFiles?: boolean }) =>
+    (await import('./commands/backup.ts')).backup(file, options),
+  );
+
+program
+  .command('restore')
+  .description('load an archive into an installation that has no organisation')
+  .argument('<file>', 'an archive that backup wrote')
+  .option('--accept-different-key', "go on without the archive's secret key, and lose what it encrypted")
+  .action(async (file: string, options: { acceptDifferentKey?: boolean }) =>
+    (await import('./commands/backup.ts')).restore(file, options),
+  );
+
+program
   .command('org')
   .description('manage organisations')
   .command('create')

@@ -9,7 +9,15 @@ import { withConnection } from './held-connection.ts';
 
 export const MIGRATIONS_DIR = packagePath('prisma/migrations');
 
-interface Migration {
+export const MIGRATIONS_LOCK = `hashtextextended('ledgerdesk:migrations', 0)`;
+
+interface AppliedMigration {
+  name: string;
+  checksum: string;
+  appliedAt: string;
+}
+
+export interface Migration {
   name: string;
   script: string;
   checksum: string;
@@ -32,14 +40,13 @@ export function readMigrations(directory = MIGRATIONS_DIR): Migration[] {
 /** Applies what is pending, each migration in one transaction, and returns their names. */
 export function applyMigrations(connection: Connection, migrations = readMigrations()): Promise<string[]> {
   return withConnection(connection, async (client) => {
-    await client.query(`select pg_advisory_lock(hashtextextended('ledgerdesk:migrations', 0))`);
-    const pending = await pendingOf(client, migrations);
-    for (const migration of pending) await apply(client, migration);
-    return pending.map(({ name }) => name);
+    await client.query(`select pg_advisory_lock(${MIGRATIONS_LOCK})`);
+    return applyPending(client, migrations);
   });
 }
 
-async function pendingOf(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+/** The same, for a client that holds `MIGRATIONS_LOCK`. */
+export async function applyPending(client: pg.Client, migrations: Migration[]): Promise<string[]> {
   try {
     await client.query(`
       create schema if not exists migrations;
@@ -49,8 +56,16 @@ async function pendingOf(client: pg.Client, migrations: Migration[]): Promise<Mi
     throw new OperatorError(`The user in DATABASE_URL cannot create tables: ${messageOf(error)}.`);
   }
 
-  const { rows } = await client.query<Omit<Migration, 'script'>>(
-    'select name, checksum from migrations.applied',
+  const history = await readHistory(client, migrations);
+  const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
+  for (const migration of pending) await apply(client, migration);
+  return pending.map(({ name }) => name);
+}
+
+/** What has been applied, all of which must be among `migrations`. */
+export async function readHistory(client: pg.Client, migrations: Migration[]): Promise<AppliedMigration[]> {
+  const { rows } = await client.query<AppliedMigration>(
+    'select name, checksum, applied_at::text as "appliedAt" from migrations.applied order by name collate "C"',
   );
   for (const applied of rows) {
     const known = migrations.find(({ name }) => name === applied.name);
@@ -63,7 +78,7 @@ async function pendingOf(client: pg.Client, migrations: Migration[]): Promise<Mi
       throw new OperatorError(`Migration ${applied.name} was edited after it was applied to this database.`);
     }
   }
-  return migrations.filter(({ name }) => !rows.some((applied) => applied.name === name));
+  return rows;
 }
 
 async function apply(client: pg.Client, { name, script, checksum }: Migration): Promise<void> {

@@ -6,13 +6,11 @@ import { shareName } from '../database/lock.ts';
 import { loadOne } from '../loader.ts';
 import { storableText } from '../rich-text/sanitize.ts';
 import { sha256 } from '../secrets.ts';
+import { keyOf } from './keys.ts';
 import type { ByteRange } from './store.ts';
 
 /** Types that a browser shows as a picture and can never run. */
 const PICTURE_TYPES = new Set(['image/png', 'image/jpeg', 'image/gif', 'image/webp']);
-
-export const keyOf = (organizationId: string, digest: string): string =>
-  `${organizationId}/${digest.slice(0, 2)}/${digest}`;
 
 interface Upload {
   filename: string;

@@ -12,6 +12,7 @@ export interface ByteRange {
 export interface FileStore {
   /** The bytes are stored durably when this resolves. */
   write(key: string, bytes: Uint8Array): Promise<void>;
+  /** Rejects with a `MissingFileError` if there is no such key. */
   read(key: string, range?: ByteRange): Promise<Readable>;
   /** Does nothing if there is no such key. */
   remove(key: string): Promise<void>;

@@ -18,6 +18,9 @@ import {
   SUPERUSER,
 } from './cluster.ts';
 
+/** The `application_name` of the connection by which a process keeps the server running. */
+export const KEEPER_NAME = 'ledgerdesk keeper';
+
 const IN_USE = `hashtextextended('ledgerdesk:embedded', 0)`;
 const POLL_MS = 50;
 /** Long enough for crash recovery. */
@@ -76,7 +79,7 @@ async function connectOrLaunch(home: string, connection: Connection, installed?:
     const postmaster = findPostmaster(home);
     if (postmaster?.socketDir) {
       connection.host = postmaster.socketDir;
-      const client = await connect(connection).catch(() => undefined);
+      const client = await connect({ ...connection, application_name: KEEPER_NAME }).catch(() => undefined);
       if (client) return client;
     } else if (!postmaster && !isLaunching) {
       if (++launches > MAX_LAUNCHES) break;
