@@ -13,14 +13,16 @@ const SYMBOLS: Record<string, RegExp> = {
 /** Excel keeps 15 digits, and writes the rest of its binary fraction after them. */
 export const plainDigits = (digits: string): string => new Decimal(digits).toSignificantDigits(15).toFixed();
 
+const MAX_LENGTH = 200;
+
 function partsOf(text: string) {
-  const cleaned = text
+  const cleaned = (text.length > MAX_LENGTH ? '' : text)
     .normalize('NFKC')
     .replace(/[−–]/g, '-')
     .replace(/[\s'’]/g, '')
     .replace(/([.,])-{1,2}$/, '');
   const [, before = '', figures, after = ''] =
-    /^([^\d.,]*)([\d.,]*\d[\d.,]*(?:e[+-]?\d{1,2})?)([^\d]*)$/i.exec(cleaned) ?? [];
+    /^([^\d.,]*)([.,]*\d[\d.,]*(?:e[+-]?\d{1,2})?)([^\d]*)$/i.exec(cleaned) ?? [];
   const around = before + after;
   return {
     figures,

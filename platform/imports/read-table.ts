@@ -1,12 +1,11 @@
 import { fold } from '../entities/search-text.ts';
-import { invalidField, limitExceeded } from '../errors.ts';
+import { invalidField } from '../errors.ts';
 import { decodeText } from './decode.ts';
+import { MAX_ROWS, tooManyRows } from './extent.ts';
 import type { Archive, Importer } from './importer.ts';
 import { textOf } from './read-cells.ts';
 import { gridsOfText, sheetsIn, type Cell, type Grid } from './read-grid.ts';
 import { isZip, unzip } from './unzip.ts';
-
-const MAX_ROWS = 50_000;
 
 export interface TableOptions {
   encoding?: string;
@@ -27,7 +26,7 @@ export interface Table {
   warnings: string[];
 }
 
-const bare = (heading: string) => fold(heading).replace(/[^\p{L}\p{N}]/gu, '');
+const bare = (heading: string) => fold(heading.slice(0, 500)).replace(/[^\p{L}\p{N}]/gu, '');
 const isBlankRow = (cells: Cell[]) => cells.every((cell) => textOf(cell) === '');
 
 /** A field's own name goes before any alias, so that an export with both `name` and `customer.name` maps by itself. */
@@ -37,21 +36,23 @@ function fieldsFor(
   mapping: TableOptions['mapping'] = {},
 ): (string | null)[] {
   const fields = headings.map((heading) => (Object.hasOwn(mapping, heading) ? mapping[heading] : undefined));
-  const namings: ((name: string, heading: string) => boolean)[] = [
-    (name, heading) => bare(name) === bare(heading),
-    (name, heading) => columns[name]?.aliases.some((alias) => bare(alias) === bare(heading)) ?? false,
-    (name, heading) =>
-      [name, ...(columns[name]?.aliases ?? [])].some(
-        (each) => bare(each) === bare(heading.replace(/[([].*/s, '')),
-      ),
+  const known = Object.entries(columns).map(([name, { aliases }]) => ({
+    name,
+    own: bare(name),
+    aliases: aliases.map(bare),
+  }));
+  const whole = headings.map(bare);
+  const short = headings.map((heading) => bare(heading.replace(/[([].*/s, '')));
+  const namings: ((column: (typeof known)[number], index: number) => boolean)[] = [
+    ({ own }, index) => own === whole[index],
+    ({ aliases }, index) => aliases.includes(whole[index] ?? ''),
+    ({ own, aliases }, index) => own === short[index] || aliases.includes(short[index] ?? ''),
   ];
   for (const isNamed of namings) {
-    for (const [index, heading] of headings.entries()) {
-      const isRepeat = (name: string) => bare(headings[fields.indexOf(name)] ?? '') === bare(heading);
+    for (const index of headings.keys()) {
+      const isFree = (name: string) => !fields.includes(name) || whole[fields.indexOf(name)] === whole[index];
       if (fields[index] === undefined)
-        fields[index] = Object.keys(columns).find(
-          (name) => isNamed(name, heading) && (!fields.includes(name) || isRepeat(name)),
-        );
+        fields[index] = known.find((column) => isNamed(column, index) && isFree(column.name))?.name;
     }
   }
   return fields.map((field) => field ?? null);
@@ -129,8 +130,7 @@ export async function readTable(bytes: Buffer, importer: Importer, options: Tabl
     .map((cells, place) => ({ number: place + 1, cells }))
     .slice(index + 1)
     .filter(({ cells }) => !isBlankRow(cells) && !isHeading(cells));
-  if (rows.length > MAX_ROWS)
-    throw limitExceeded('import rows', `A file may have ${MAX_ROWS} rows at most. Split it.`);
+  if (rows.length > MAX_ROWS) throw tooManyRows();
 
   const fields = fieldsFor(headings, importer, options.mapping);
   const unused = headings.flatMap((heading, place) =>

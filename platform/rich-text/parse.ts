@@ -46,14 +46,25 @@ export function fromJson(json: unknown, { schema } = MESSAGE): RichText {
   return sanitize(document);
 }
 
+export function checkElementCount(html: string): void {
+  const opening = /<[a-z]/gi;
+  for (let count = 1; opening.test(html); count++) {
+    if (count > MAX_HTML_ELEMENTS)
+      throw new RichTextError(`Rich text may have at most ${MAX_HTML_ELEMENTS} HTML elements.`);
+  }
+}
+
+export function checkHtmlDepth(root: Element): void {
+  checkDepth(root, (element) => Array.from(element.children), MAX_HTML_DEPTH);
+}
+
 export function fromHtml(html: string, { schema } = MESSAGE): RichText {
   // The parser is given one root. Stray end tags would close it and drop the text after them.
   const content = storableText(html).replace(/<\/?(?:html|body)\b[^<>]*>|<!doctype[^<>]*>/gi, '');
-  if ((content.match(/<[a-z]/gi)?.length ?? 0) > MAX_HTML_ELEMENTS)
-    throw new RichTextError(`Rich text may have at most ${MAX_HTML_ELEMENTS} HTML elements.`);
+  checkElementCount(content);
 
   const { body } = parseHTML(`<html><body>${content}</body></html>`).document;
-  checkDepth<Element>(body, (element) => Array.from(element.children), MAX_HTML_DEPTH);
+  checkHtmlDepth(body);
 
   const document = DOMParser.fromSchema(schema).parse(body);
   checkDepth(document, (node) => [...node.children], MAX_DEPTH);

@@ -42,57 +42,58 @@ function amountOf(amount: Element | undefined, direction: string | null, place: 
 
 function dayIn(text: string | null, place: string): Date {
   const day = z.iso.date().safeParse(text?.slice(0, 10)).data;
-  if (!day) throw unreadable(`${place} has no date like 2030-01-31, but "${text ?? ''}".`);
+  if (!day || day < '1900') throw unreadable(`${place} has no date like 2030-01-31, but "${text ?? ''}".`);
   return new Date(day);
 }
 
-function transactionOf(entry: Element, details: Element | undefined, amount: string): ReadTransaction {
+/** What an entry says for all its transactions. It is read once, since a batch may have thousands. */
+type Shared = Pick<ReadTransaction, 'remittance' | 'batchId'>;
+
+function transactionOf(shared: Shared, details: Element | undefined, amount: string): ReadTransaction {
   const reasonCode = textAt(details, 'RtrInf/Rsn/Cd', 'RtrInf/Rsn/Prtry');
   // A return keeps the parties of the payment that it undoes.
   const party = exact(amount).gte(0) === (reasonCode === null) ? 'RltdPties/Dbtr' : 'RltdPties/Cdtr';
   const texts = ['RmtInf/Strd/CdtrRefInf/Ref', 'RmtInf/Strd/RfrdDocInf/Nb', 'RmtInf/Ustrd'].flatMap((path) =>
     all(details, path),
   );
-  const batches = all(entry, 'NtryDtls/Btch/PmtInfId');
   return {
     amount,
     reasonCode,
     counterpartyName: textAt(details, `${party}/Nm`, `${party}/Pty/Nm`),
     counterpartyIban: textAt(details, `${party}Acct/Id/IBAN`),
     remittance:
-      texts.map(({ text }) => text).join(' ') ||
-      (textAt(details, 'AddtlTxInf') ?? textAt(entry, 'AddtlNtryInf')),
+      texts.map(({ text }) => text).join(' ') || (textAt(details, 'AddtlTxInf') ?? shared.remittance),
     endToEndId: reference(textAt(details, 'Refs/EndToEndId')),
-    batchId: textAt(details, 'Refs/PmtInfId') ?? (batches.length === 1 ? (batches[0]?.text ?? null) : null),
+    batchId: textAt(details, 'Refs/PmtInfId') ?? shared.batchId,
   };
 }
 
 /** An entry is split only if its details add up to it. Otherwise, what the bank booked is what counts. */
 function transactionsOf(entry: Element, amount: string, currency: string, place: string): ReadTransaction[] {
   const details = all(entry, 'NtryDtls/TxDtls');
-  if (details.length < 2) return [transactionOf(entry, details[0], amount)];
+  const batches = all(entry, 'NtryDtls/Btch/PmtInfId');
+  const batchId = batches.length === 1 ? (batches[0]?.text ?? null) : null;
+  const shared = { remittance: textAt(entry, 'AddtlNtryInf'), batchId };
+  const direction = textAt(entry, 'CdtDbtInd');
+  if (details.length < 2) return [transactionOf(shared, details[0], amount)];
 
   const parts = details.flatMap((each) => {
     const own = ['Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt']
       .flatMap((path) => all(each, path))
       .find((found) => found.currency === currency);
     return own
-      ? transactionOf(
-          entry,
-          each,
-          amountOf(own, textAt(each, 'CdtDbtInd') ?? textAt(entry, 'CdtDbtInd'), place),
-        )
+      ? transactionOf(shared, each, amountOf(own, textAt(each, 'CdtDbtInd') ?? direction, place))
       : [];
   });
   const addsUp = parts.length === details.length && sum(parts.map((part) => part.amount)).eq(amount);
-  return addsUp ? parts : [transactionOf(entry, undefined, amount)];
+  return addsUp ? parts : [transactionOf(shared, undefined, amount)];
 }
 
 function balanceWarning(statement: Element, entries: ReadEntry[], name: string): string[] {
   const balance = (...codes: string[]) => {
     const found = all(statement, 'Bal').find((each) => codes.includes(textAt(each, 'Tp/CdOrPrtry/Cd') ?? ''));
     const figure = textAt(found, 'Amt');
-    return figure && /^-?\d*\.?\d+$/.test(figure)
+    return figure && /^-?(\d{1,20}|\d{0,20}\.\d{1,20})$/.test(figure)
       ? exact(figure).times(textAt(found, 'CdtDbtInd') === 'DBIT' ? -1 : 1)
       : null;
   };
@@ -115,6 +116,7 @@ export function readStatements(statements: Element[]): ReadStatements {
     const name = `statement ${statementId ?? index + 1}`;
     const account = textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id') ?? 'Unknown account';
 
+    const [usualCurrency, createdAt] = [textAt(statement, 'Acct/Ccy'), textAt(statement, 'CreDtTm')];
     const entries = all(statement, 'Ntry').flatMap((entry, position) => {
       if ((textAt(entry, 'Sts', 'Sts/Cd') ?? 'BOOK') !== 'BOOK') {
         result.pendingCount += 1;
@@ -123,11 +125,11 @@ export function readStatements(statements: Element[]): ReadStatements {
       const place = `Entry ${position + 1} of ${name}`;
       const [booked] = all(entry, 'Amt');
       const amount = amountOf(booked, textAt(entry, 'CdtDbtInd'), place);
-      const currency = booked?.currency ?? textAt(statement, 'Acct/Ccy') ?? '';
+      const currency = booked?.currency ?? usualCurrency ?? '';
       if (!/^[A-Z]{3}$/.test(currency))
         throw unreadable(`${place} has no currency like EUR, but "${currency}".`);
       const bookedOn = dayIn(
-        textAt(entry, 'BookgDt/Dt', 'BookgDt/DtTm', 'ValDt/Dt', 'ValDt/DtTm') ?? textAt(statement, 'CreDtTm'),
+        textAt(entry, 'BookgDt/Dt', 'BookgDt/DtTm', 'ValDt/Dt', 'ValDt/DtTm') ?? createdAt,
         place,
       );
       const bankReference = reference(textAt(entry, 'AcctSvcrRef'));

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { XmlElement } from 'libxml2-wasm';
 import { isUtf8 } from 'node:buffer';
-import { ApiError, invalidField } from '../../../platform/errors.ts';
+import { ApiError, invalidField, limitExceeded } from '../../../platform/errors.ts';
 
 /** An element, without its namespace: banks leave that out, misspell it, and give it any prefix. */
 export interface Element {
@@ -36,12 +36,23 @@ function decode(bytes: Buffer): string {
   return iconv.decode(bytes, declared && iconv.encodingExists(declared) ? declared : 'windows-1252');
 }
 
+const MAX_ELEMENTS = 1_000_000;
+
+function checkElementCount(source: string): void {
+  const opening = /<(?!\/)/g;
+  for (let count = 1; opening.test(source); count++) {
+    if (count > MAX_ELEMENTS)
+      throw limitExceeded('bank file elements', `A bank file may have ${MAX_ELEMENTS} XML elements at most.`);
+  }
+}
+
 export async function readXml(bytes: Buffer): Promise<Element> {
   const source = decode(bytes).replace(/^\s*<\?xml[^>]*>/, '');
   if (!source.trimStart().startsWith('<'))
     throw unreadable('This is not an XML file. Ask your bank for camt.053, and unpack it if it is a zip.');
   if (source.includes('<!DOCTYPE')) throw unreadable('A bank file has no DOCTYPE, and this one does.');
 
+  checkElementCount(source);
   const xml = await import('libxml2-wasm');
   function copy(element: XmlElement): Element {
     const children: Element[] = [];

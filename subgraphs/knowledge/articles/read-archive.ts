@@ -5,10 +5,17 @@ import { z } from 'zod';
 import { invalidField, messageOf } from '../../../platform/errors.ts';
 import { decodeText } from '../../../platform/imports/decode.ts';
 import type { Archive } from '../../../platform/imports/importer.ts';
-import { fromMarkdown } from '../../../platform/rich-text/parse.ts';
+import {
+  checkElementCount,
+  checkHtmlDepth,
+  fromMarkdown,
+  RichTextError,
+} from '../../../platform/rich-text/parse.ts';
 import { toText } from '../../../platform/rich-text/render.ts';
 
 const FRONT_MATTER = /^---\n(.*?)\n(?:---|\.\.\.) *(?:\n|$)/s;
+const MAX_FRONT_MATTER_LENGTH = 20_000;
+const MAX_HEADING_LENGTH = 2000;
 
 /** The front matter's keys that static site generators use, by the column that they fill. */
 const KEYS = {
@@ -25,6 +32,11 @@ const KEYS = {
 type Cells = Partial<Record<keyof typeof KEYS | 'content.markdown' | 'content.html', string>>;
 
 function cellsOfFrontMatter(source: string, yaml: string): Cells {
+  if (yaml.length > MAX_FRONT_MATTER_LENGTH)
+    throw invalidField(
+      'file',
+      `The front matter of ${source} is longer than ${MAX_FRONT_MATTER_LENGTH} characters.`,
+    );
   let keys: unknown;
   try {
     keys = parseYaml(yaml, { schema: 'failsafe', logLevel: 'error' });
@@ -60,15 +72,19 @@ function cellsOfMarkdown(source: string, text: string): Cells {
   const cells = yaml ? cellsOfFrontMatter(source, yaml) : {};
   const body = text.slice(matter.length).trimStart();
   const [line = '', marked, underlined] = /^(?:# +(.+)|(.+)\n=+ *)(?:\n|$)/.exec(body) ?? [];
-  const heading = line ? toText(fromMarkdown(`# ${marked ?? underlined}`)) : undefined;
+  const heading = line
+    ? toText(fromMarkdown(`# ${marked ?? underlined}`.slice(0, MAX_HEADING_LENGTH)))
+    : undefined;
   const title = cells.title ?? heading;
   return { ...cells, title, 'content.markdown': heading === title ? body.slice(line.length) : body };
 }
 
 function cellsOfPage(html: string): Cells {
+  checkElementCount(html);
   const { document } = parseHTML(/<body[\s>]/i.test(html) ? html : `<html><body>${html}</body></html>`);
   const main =
     document.querySelector('article') ?? document.querySelector('main') ?? document.querySelector('body');
+  if (main) checkHtmlDepth(main);
   const heading = main?.querySelector('h1');
   const title = heading?.textContent ?? document.querySelector('title')?.textContent;
   for (const each of [heading, main?.querySelector('title')]) each?.remove();
@@ -80,6 +96,16 @@ function cellsOfPage(html: string): Cells {
   };
 }
 
+function cellsOfFile(source: string, text: string): Cells {
+  try {
+    return /\.html?$/i.test(source) ? cellsOfPage(text) : cellsOfMarkdown(source, text);
+  } catch (error) {
+    throw error instanceof RichTextError
+      ? invalidField('file', `${source} cannot be read. ${error.message}`)
+      : error;
+  }
+}
+
 /** One article for each Markdown or HTML file. Its folder, below any that all share, names its collection. */
 export function readArticleArchive(archive: Archive): { source: string; cells: Cells }[] {
   const sources = [...archive.keys()].filter((name) => /\.(md|markdown|html?)$/i.test(name)).toSorted();
@@ -88,8 +114,8 @@ export function readArticleArchive(archive: Archive): { source: string; cells: C
 
   return sources.map((source) => {
     const text = decodeText(archive.get(source) ?? new Uint8Array()).text.replace(/\r\n?/g, '\n');
-    const { name, ext } = path.parse(source);
-    const cells = ext.toLowerCase().startsWith('.h') ? cellsOfPage(text) : cellsOfMarkdown(source, text);
+    const { name } = path.parse(source);
+    const cells = cellsOfFile(source, text);
     const folder = source
       .split('/')
       .slice(isWrapped ? 1 : 0, -1)

@@ -18,7 +18,7 @@ export const hrefOf = ({ _links }: Resource, relation: string): string | undefin
 export function expand(template: string, variables: Variables): string {
   const unused = new Set(Object.keys(variables));
 
-  const address = template.replace(/\{([?&]?)([^}]*)\}/g, (_, operator: string, list: string) => {
+  const address = template.replace(/\{([?&]?)([^{}]*)\}/g, (_, operator: string, list: string) => {
     const parts = list
       .split(',')
       .filter((name) => Object.hasOwn(variables, name))
