@@ -25,13 +25,21 @@ const forms = input(
   },
 );
 
+const MAX_TEXT_LINES = 100_000;
+
+function fromLimitedText(text: string): RichText {
+  if (text.split(/\r\n?|\n/, MAX_TEXT_LINES + 1).length > MAX_TEXT_LINES)
+    throw new RichTextError(`Rich text may have at most ${MAX_TEXT_LINES} lines.`);
+  return fromText(text);
+}
+
 function convert(given: z.output<typeof forms>, dialect: Dialect): RichText {
   if (Object.values(given).filter((form) => form !== undefined).length !== 1) {
     throw new RichTextError('Give exactly one of json, html, markdown and text.');
   }
   if (given.html !== undefined) return fromHtml(given.html, dialect);
   if (given.markdown !== undefined) return fromMarkdown(given.markdown, dialect);
-  if (given.text !== undefined) return fromText(given.text);
+  if (given.text !== undefined) return fromLimitedText(given.text);
   return fromJson(given.json, dialect);
 }
 

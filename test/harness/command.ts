@@ -27,5 +27,5 @@ export function ledgerdesk(args, { cwd, env = {} }) {
     expect(printed(), output.stderr).toBeDefined();
     return printed();
   }
-  return { output, exited, stop, address };
+  return { output, exited, stop, address, pid: child.pid };
 }

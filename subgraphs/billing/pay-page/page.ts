@@ -131,9 +131,9 @@ export function leavingPage({ invoice }: Visit, url: string): string {
 }
 
 /** For a request that reached no invoice, so the language is the browser's. */
-export function errorPage({ extensions: { code } }: ApiError, language?: string): string {
+export function errorPage({ message, extensions: { code, limit } }: ApiError, language?: string): string {
   const { errors, language: spoken } = pageWordsOf(language);
   const isDeadLink = ['UNAUTHENTICATED', 'NOT_FOUND', 'BAD_REQUEST'].includes(code);
   const { title, text } = isDeadLink ? errors.deadLink : errors.later;
-  return page(title, markup`<p>${text}</p>`.text, undefined, spoken);
+  return page(title, markup`<p>${isDeadLink && limit ? message : text}</p>`.text, undefined, spoken);
 }
