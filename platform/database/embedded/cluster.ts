@@ -1,9 +1,18 @@
 import { execFile, spawn, spawnSync } from 'node:child_process';
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { hasCode, messageOf, OperatorError } from '../../errors.ts';
-import { accountFor, createPrivateDirectory } from './account.ts';
+import { accountFor, createPrivateDirectory, type Account } from './account.ts';
 import { moveIntoPlace, prepareBinaries } from './binaries.ts';
 
 export const SUPERUSER = 'ledgerdesk';
@@ -86,10 +95,25 @@ export function findPostmaster(home: string): Postmaster | undefined {
   return holder && commandLineOf(holder.pid).includes(clusterDirOf(home)) ? holder : undefined;
 }
 
-function chooseSocketDir(home: string): string {
+function isPrivateDirectory(directory: string, { uid = process.getuid?.() }: Account): boolean {
+  const found = lstatSync(directory, { throwIfNoEntry: false });
+  return found !== undefined && found.isDirectory() && found.uid === uid && (found.mode & 0o077) === 0;
+}
+
+/** After a crash it is the same as before, because running processes go on connecting there. */
+function chooseSocketDir(home: string, account: Account): string {
   const inside = path.join(home, 'socket');
   const fits = Buffer.byteLength(path.join(inside, SOCKET_FILE)) <= MAX_SOCKET_PATH_BYTES;
-  return fits ? inside : mkdtempSync('/tmp/ledgerdesk-');
+  if (fits) return inside;
+
+  const note = path.join(home, 'socket-path');
+  const earlier = existsSync(note) ? readFileSync(note, 'utf8') : '';
+  // Once that folder is gone, anyone may make one of its name.
+  if (earlier && isPrivateDirectory(earlier, account)) return earlier;
+
+  const fresh = mkdtempSync('/tmp/ledgerdesk-');
+  writeFileSync(note, fresh);
+  return fresh;
 }
 
 /** Starts the server in a session of its own, so that Ctrl-C reaches Ledgerdesk first. Resolves if it exits. */
@@ -97,7 +121,7 @@ export function launchPostmaster(home: string, installed?: string): Promise<void
   const clusterDir = clusterDirOf(home);
   const account = accountFor(clusterDir);
   const executable = path.join(installed ?? prepareBinaries(home), 'postgres');
-  const socketDir = chooseSocketDir(home);
+  const socketDir = chooseSocketDir(home, account);
   createPrivateDirectory(socketDir, account);
 
   if (readLockFile(home) && !findPostmaster(home)) {
