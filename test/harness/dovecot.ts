@@ -2,12 +2,13 @@ import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createConnection, createServer } from 'node:net';
+import { createConnection } from 'node:net';
 import { userInfo } from 'node:os';
 import path from 'node:path';
 import { ImapFlow } from 'imapflow';
 import { afterAll, beforeAll } from 'vitest';
 import { createDirectory } from './database.ts';
+import { freePorts } from './ports.ts';
 
 const DOVECOT = '/usr/sbin/dovecot';
 const NOTE = 'IMAP tests need Dovecot 2.3: apt-get install dovecot-imapd';
@@ -18,14 +19,6 @@ export const hasDovecot =
   existsSync('/usr/lib/dovecot/imap') && execFileSync(DOVECOT, ['--version']).toString().startsWith('2.3.');
 if (!hasDovecot && process.env.CI) throw new Error(`${NOTE}. CI may not skip them.`);
 if (!hasDovecot) console.warn(`Skipped. ${NOTE}.`);
-
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
 
 function configuration({ directory, port, tlsPort, certificate, key }) {
   const { uid, gid, username } = userInfo();

@@ -11,6 +11,7 @@ import { CREDITOR } from '../harness/bank.ts';
 import { createSeller } from '../harness/billing.ts';
 import { useDesk } from '../harness/desk.ts';
 import { COLLECT_INVOICE, connectProvider, requestMandate } from '../harness/providers.ts';
+import { randomFrom } from '../harness/random.ts';
 
 const SEED = Number(process.env.SEED ?? 20261);
 const ACCOUNTS = 24;
@@ -18,18 +19,6 @@ const INVOICES_EACH = 9;
 
 const desk = useDesk();
 const fakes = [TWIKEY, SLIMPAY, DIGIWALLET].map((provider) => useProviderFake(desk, provider));
-
-/** Mulberry32. */
-function randomFrom(seed) {
-  let state = seed;
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-  return { chance: (odds) => next() < odds, pick: (items) => items[Math.floor(next() * items.length)], next };
-}
 
 /** Every invoice has an amount of its own, by which a fake's ledger names it. Some accounts have a second mandate. */
 async function createDebtors() {
