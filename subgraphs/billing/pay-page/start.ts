@@ -1,29 +1,9 @@
-import type { Context } from '../../../platform/context.ts';
-import type { ProcessState } from '../../../platform/services.ts';
+import { inTurn } from '../../../platform/turns.ts';
 import { createPaymentLink, startCheckout } from '../providers/checkout.ts';
 import type { Choice } from './choices.ts';
 import { PAY_PATH } from './link.ts';
 import { standingOf } from './standing.ts';
 import type { Visit } from './visit.ts';
-
-/** By billing account, the last of the starts that are running. */
-const running: ProcessState<Map<string, Promise<unknown>>> = { open: () => new Map() };
-
-/** The second request of a double click waits for the first, and so finds what that one made. */
-async function inTurn<Result>(
-  { services }: Context,
-  key: string,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  const queues = services.stateOf(running);
-  const turn = (queues.get(key) ?? Promise.resolve()).then(work, work);
-  queues.set(key, turn);
-  try {
-    return await turn;
-  } finally {
-    if (queues.get(key) === turn) queues.delete(key);
-  }
-}
 
 async function pageAtProvider(
   { context, invoice, query }: Visit,
@@ -53,7 +33,8 @@ async function pageAtProvider(
 
 /** The provider's page for a button. Null if the page would no longer show that button. */
 export function start(visit: Visit, key: string | undefined): Promise<string | null> {
-  return inTurn(visit.context, visit.invoice.billingAccountId, async () => {
+  // The second request of a double click waits for the first, and so finds what that one made.
+  return inTurn(visit.context, `payment page:${visit.invoice.billingAccountId}`, async () => {
     const standing = await standingOf({ ...visit, after: undefined });
     const choice = 'choices' in standing && standing.choices.find((each) => each.key === key);
     return choice ? pageAtProvider(visit, choice) : null;
