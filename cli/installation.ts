@@ -13,6 +13,8 @@ export interface Options {
   log?: Logger;
   /** Hears of each slow step as it begins. */
   report?: (step: string) => void;
+  /** Only a gateway has any, and so needs to hear of events. */
+  hasSubscribers?: boolean;
 }
 
 /** Starts or reaches the database, brings it up to date and opens the services on it. */
@@ -21,6 +23,7 @@ export async function openInstallation({
   clock = systemClock,
   log = createLogger(settings.logLevel),
   report,
+  hasSubscribers,
 }: Options): Promise<Services> {
   report?.(
     settings.databaseUrl
@@ -31,7 +34,11 @@ export async function openInstallation({
   try {
     for (const name of await applyMigrations(server.connection)) report?.(`Applied migration ${name}`);
     await migrateJobQueue(server.connection, log);
-    const services = await openServices(server.connection, { settings, clock, log, subgraphs });
+    const services = await openServices(
+      server.connection,
+      { settings, clock, log, subgraphs },
+      { hasSubscribers },
+    );
     return { ...services, close: () => services.close().finally(() => server.release()) };
   } catch (error) {
     await server.release();
@@ -39,12 +46,13 @@ export async function openInstallation({
   }
 }
 
-/** For commands, which work whether or not the server is running. */
+/** For commands, which work whether or not the server, or Redis, is running. */
 export async function withInstallation<Result>(
   work: (services: Services) => Promise<Result>,
   report?: Options['report'],
 ): Promise<Result> {
-  const services = await openInstallation({ settings: loadSettings(readEnvironment()), report });
+  const settings = { ...loadSettings(readEnvironment()), redisUrl: undefined };
+  const services = await openInstallation({ settings, report, hasSubscribers: false });
   try {
     return await work(services);
   } finally {

@@ -7,12 +7,14 @@ import type { Settings } from '../platform/settings/settings.ts';
 import { authenticator } from '../subgraphs/directory/index.ts';
 import { openInstallation, type Options } from './installation.ts';
 import { ALL_PARTS, remoteSubgraphs } from './parts.ts';
+import { stopGracefully, type Running } from './stop.ts';
 
 export interface RunningServer {
   services: Services;
   /** Where it listens. Behind a proxy, this is not the public address. */
   port: number;
-  stop(): Promise<void>;
+  /** False if it gave up waiting for requests or jobs. */
+  stop(): Promise<boolean>;
 }
 
 function cannotListen(error: unknown, { host, port }: Settings): OperatorError {
@@ -37,21 +39,15 @@ export async function serve(options: Options & { parts?: readonly string[] }): P
   const remote = remoteSubgraphs(parts, settings);
   await checkPort(settings);
 
-  const services = await openInstallation(options);
-  const stops = [() => services.close()];
-  async function stop(): Promise<void> {
-    for (const step of stops.splice(0))
-      await step().catch((error: unknown) => services.log.error({ err: error }, 'could not stop cleanly'));
-  }
+  const services = await openInstallation({ ...options, hasSubscribers: parts.includes('gateway') });
+  const running: Running = { services };
+  let stopping: Promise<boolean> | undefined;
+  const stop = () => (stopping ??= stopGracefully(running));
 
   try {
-    if (parts.includes('worker')) {
-      const worker = await startWorker(services);
-      stops.unshift(() => worker.stop());
-    }
-
-    const app = await createPort(services, authenticator, { parts, remote });
-    stops.unshift(() => app.close());
+    if (parts.includes('worker')) running.worker = await startWorker(services);
+    running.port = await createPort(services, authenticator, { parts, remote, worker: running.worker });
+    const { app } = running.port;
     await app.listen({ port: settings.port, host: settings.host }).catch((error: unknown) => {
       throw cannotListen(error, settings);
     });

@@ -8,13 +8,15 @@ import { MAX_BODY_BYTES } from './limits.ts';
 import { dropUnusedConnectionsOnClose } from './unused-connections.ts';
 
 /** Requests that would only fill the log. */
-const UNLOGGED = /^\/(health|\w+\/assets)\//;
+const UNLOGGED = /^\/((health|\w+\/assets)\/|metrics$)/;
 
 /** What the port of every kind of process has: errors in one shape, request ids and a log. */
 export function createHttpServer({ settings, log }: Services): FastifyInstance {
   const app = fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 2 * MINUTE,
+    // A request that reaches a closing port on an open connection is served, as its last.
+    return503OnClosing: false,
     genReqId: () => randomUUID(),
     frameworkErrors: (error, request, reply) => void sendError(error, request, reply, log),
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,

@@ -5,14 +5,17 @@ import fastifyWebsocket from '@fastify/websocket';
 import type { FastifyInstance } from 'fastify';
 import type { Authenticator } from '../platform/access/authenticator.ts';
 import { endJsonLines } from '../platform/json-lines.ts';
+import { metrics } from '../platform/monitoring/metrics.ts';
 import { packagePath } from '../platform/package.ts';
 import type { Services } from '../platform/services.ts';
 import { federate } from './apollo.ts';
 import { createDoorkeeper } from './callers.ts';
+import type { Drain } from './drain.ts';
 import { exportRoute } from './export/route.ts';
 import { serveGraphql } from './graphql-route.ts';
 import { startGraphqlServer } from './graphql-server.ts';
 import { MAX_BODY_BYTES } from './limits.ts';
+import { observeHttpOperations, observeSocketOperations } from './observe.ts';
 import { servePages } from './pages.ts';
 import { serveRoute } from './routes.ts';
 import { shareSubscriptions } from './shared-subscriptions.ts';
@@ -23,20 +26,32 @@ import type { SubgraphSource } from './subgraph-source.ts';
 const GOING_AWAY = 1001;
 const CLOSING_GRACE_MS = 1000;
 
+interface Parts {
+  authenticator: Authenticator;
+  sources: ReadonlyMap<string, SubgraphSource>;
+  drain: Drain;
+}
+
 /** Makes a server the public door. */
 export async function servePublicDoor(
   app: FastifyInstance,
   services: Services,
-  authenticator: Authenticator,
-  sources: ReadonlyMap<string, SubgraphSource>,
+  { authenticator, sources, drain }: Parts,
 ): Promise<void> {
   const { log, subgraphs } = services;
   const federation = federate(readFileSync(packagePath('schema/supergraph.graphql'), 'utf8'), sources, log);
   const server = await startGraphqlServer(federation, log);
   const doorkeeper = createDoorkeeper(services, authenticator);
-  const runOperation = socketOperations(federation.schema, server, shareSubscriptions(federation, log));
+  const operations = socketOperations(federation.schema, server, shareSubscriptions(federation, log));
+  const runOperation = drain.awaiting(observeSocketOperations(operations, services));
 
   await admitBrowsers(app, services);
+  observeHttpOperations(app, services);
+  const { sockets } = services.stateOf(metrics);
+  app.websocketServer.on('connection', (socket) => {
+    sockets.inc();
+    socket.once('close', () => sockets.dec());
+  });
   app.addHook('preClose', (done) => {
     endJsonLines(services);
     done();

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import type { FormattedExecutionResult } from 'graphql';
 import { Pool } from 'undici';
+import { anonymousCaller } from '../platform/access/caller.ts';
 import { SECOND } from '../platform/clock.ts';
 import { ApiError, hasCode, messageOf } from '../platform/errors.ts';
 import type { Services } from '../platform/services.ts';
@@ -12,6 +14,8 @@ import type { SubgraphSource, Variables } from './subgraph-source.ts';
 const CONNECT_TIMEOUT_MS = 2 * SECOND;
 /** For this long after a failure, an address is tried only when the others have failed too. */
 const REST_MS = 5 * SECOND;
+const PROBE = JSON.stringify({ query: '{__typename}' });
+const PROBE_TIMEOUT_MS = 2 * SECOND;
 const MAX_LOGGED_CHARACTERS = 300;
 
 /** The planner writes a query as `query …` or `{ …`. Whatever is not plainly one is never sent twice. */
@@ -24,6 +28,8 @@ interface Address {
 }
 
 export interface RemoteSource extends SubgraphSource {
+  /** Whether any of its addresses answers a signed call. */
+  isReachable(): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -39,7 +45,7 @@ function wasNeverSent(error: unknown): boolean {
  * process, because events reach every process alike.
  */
 export function remoteSource(
-  { settings, clock, log }: Services,
+  { settings, clock, log, tracing }: Services,
   name: string,
   origins: readonly string[],
   local: SubgraphSource,
@@ -59,17 +65,23 @@ export function remoteSource(
     );
   }
 
-  async function send({ pool }: Address, body: string, call: Call): Promise<FormattedExecutionResult> {
+  async function send(
+    { pool }: Address,
+    body: string,
+    call: Call,
+    timeoutMs = settings.subgraphTimeoutMs,
+  ): Promise<FormattedExecutionResult> {
     const response = await pool.request({
       method: 'POST',
       path: subgraphPath(name),
       headers: {
         'content-type': 'application/json',
         [CALL_HEADER]: signCall(settings.secretKey, call, clock.now()),
+        traceparent: tracing?.current(),
       },
       body,
-      headersTimeout: settings.subgraphTimeoutMs,
-      bodyTimeout: settings.subgraphTimeoutMs,
+      headersTimeout: timeoutMs,
+      bodyTimeout: timeoutMs,
     });
     if (response.statusCode === 200) return (await response.body.json()) as FormattedExecutionResult;
     const text = await response.body.text();
@@ -105,6 +117,16 @@ export function remoteSource(
   return {
     ...local,
     execute,
+    isReachable() {
+      const call = { caller: anonymousCaller(null), requestId: randomUUID() };
+      const probes = addresses.map((address) =>
+        send(address, PROBE, call, PROBE_TIMEOUT_MS).catch((error: unknown) => {
+          address.restsUntil = performance.now() + REST_MS;
+          throw error;
+        }),
+      );
+      return Promise.any(probes).then(Boolean, () => false);
+    },
     async close() {
       await Promise.all(addresses.map(({ pool }) => pool.destroy()));
     },

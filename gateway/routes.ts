@@ -64,11 +64,3 @@ export async function serveRoute(
     done();
   });
 }
-
-export function serveHealth(app: FastifyInstance, { database, events }: Services): void {
-  app.get('/health/live', () => ({ status: 'live' }));
-  app.get('/health/ready', async (_, reply) => {
-    const isReady = events.isLive && (await database.pool.query('select 1').then(Boolean, () => false));
-    return reply.code(isReady ? 200 : 503).send({ status: isReady ? 'ready' : 'database unreachable' });
-  });
-}

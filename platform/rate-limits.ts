@@ -1,5 +1,7 @@
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
 import { ApiError } from './errors.ts';
+import type { SharedRedis } from './redis.ts';
+import { sha256 } from './secrets.ts';
 
 export interface RateLimit {
   /** As `docs/limits.md` calls it. */
@@ -17,20 +19,36 @@ export interface RateLimiter {
   refund(limit: RateLimit, key: string): Promise<void>;
 }
 
-export function createRateLimiter(isOn: boolean): RateLimiter {
-  const counters = new Map<RateLimit, RateLimiterMemory>();
+type Counter = RateLimiterMemory | RateLimiterRedis;
 
-  function counterOf(limit: RateLimit): RateLimiterMemory | undefined {
-    if (!counters.has(limit) && (isOn || limit.isAlwaysOn)) {
-      counters.set(limit, new RateLimiterMemory({ points: limit.count, duration: limit.perSeconds }));
-    }
+/** While Redis is away, the process counts in its own memory. */
+function createCounter({ name, count, perSeconds }: RateLimit, redis: SharedRedis | undefined): Counter {
+  const size = { points: count, duration: perSeconds };
+  const inMemory = new RateLimiterMemory(size);
+  if (!redis) return inMemory;
+  return new RateLimiterRedis({
+    ...size,
+    storeClient: redis.client,
+    keyPrefix: `${redis.prefix}:${name}`,
+    rejectIfRedisNotReady: true,
+    insuranceLimiter: inMemory,
+  });
+}
+
+export function createRateLimiter(isOn: boolean, redis?: SharedRedis): RateLimiter {
+  const counters = new Map<RateLimit, Counter>();
+  /** Keys hold mail and network addresses, which Redis need not see. */
+  const stored = (key: string) => (redis ? sha256(key) : key);
+
+  function counterOf(limit: RateLimit): Counter | undefined {
+    if (!counters.has(limit) && (isOn || limit.isAlwaysOn)) counters.set(limit, createCounter(limit, redis));
     return counters.get(limit);
   }
 
   return {
     async consume(limit, key) {
       try {
-        await counterOf(limit)?.consume(key);
+        await counterOf(limit)?.consume(stored(key));
       } catch (refusal) {
         if (!(refusal instanceof RateLimiterRes)) throw refusal;
         const retryAfterSeconds = Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
@@ -42,7 +60,7 @@ export function createRateLimiter(isOn: boolean): RateLimiter {
       }
     },
     async refund(limit, key) {
-      await counterOf(limit)?.reward(key);
+      await counterOf(limit)?.reward(stored(key));
     },
   };
 }

@@ -1,9 +1,14 @@
 import type { Clock } from './clock.ts';
 import { openDatabase, type Connection, type Database } from './database/client.ts';
+import { withFallback } from './events/fallback-source.ts';
 import { openEventFeed, type EventFeed } from './events/feed.ts';
+import { redisSource } from './events/redis-source.ts';
+import { postgresSource } from './events/source.ts';
 import { openFileStore, type FileStore } from './files/store.ts';
 import type { Logger } from './log.ts';
+import type { Tracing } from './monitoring/tracing.ts';
 import { createRateLimiter, type RateLimiter } from './rate-limits.ts';
+import { openRedis, type SharedRedis } from './redis.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Subgraph } from './subgraph.ts';
 
@@ -17,6 +22,8 @@ export interface Services {
   readonly events: EventFeed;
   readonly files: FileStore;
   readonly rateLimiter: RateLimiter;
+  readonly redis?: SharedRedis;
+  readonly tracing?: Tracing;
   /** This process's one instance of something that a subgraph keeps in memory. It is opened on first use. */
   stateOf<State>(kind: ProcessState<State>): State;
   close(): Promise<void>;
@@ -32,9 +39,19 @@ export interface ProcessState<State> {
 export async function openServices(
   connection: Connection,
   given: Pick<Services, 'settings' | 'clock' | 'log' | 'subgraphs'>,
+  { hasSubscribers = true } = {},
 ): Promise<Services> {
   const { settings, clock, log } = given;
-  const events = await openEventFeed(connection, log);
+  const files = await openFileStore(settings);
+  const tracing =
+    settings.tracing && (await import('./monitoring/tracing.ts')).openTracing(settings.tracing, log);
+  const redis = settings.redisUrl ? await openRedis(settings.redisUrl, settings.secretKey, log) : undefined;
+  const direct = postgresSource(connection);
+  const source = redis ? withFallback(redisSource(connection, redis, log), direct) : direct;
+  const events = await openEventFeed(hasSubscribers ? source : undefined, log).catch((error: unknown) => {
+    redis?.client.disconnect();
+    throw error;
+  });
   const database = openDatabase(connection, clock, log);
 
   const states = new Map<ProcessState<unknown>, unknown>();
@@ -43,8 +60,10 @@ export async function openServices(
     ...given,
     database,
     events,
-    files: await openFileStore(settings),
-    rateLimiter: createRateLimiter(settings.hasRateLimits),
+    files,
+    redis,
+    tracing,
+    rateLimiter: createRateLimiter(settings.hasRateLimits, redis),
     stateOf<State>(kind: ProcessState<State>) {
       if (!states.has(kind)) states.set(kind, kind.open(services));
       return states.get(kind) as State;
@@ -52,7 +71,8 @@ export async function openServices(
     async close() {
       for (const [kind, state] of states) await kind.close?.(state);
       await events.close();
-      await database.close();
+      redis?.client.disconnect();
+      await Promise.all([tracing?.close(), database.close()]);
     },
   };
   return services;

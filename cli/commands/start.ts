@@ -16,7 +16,7 @@ async function greeting(
   parts: readonly string[],
   hasPublicUrl: boolean,
 ): Promise<string> {
-  const { host, publicUrl, smtpUrl, s3, dataDir } = services.settings;
+  const { host, publicUrl, smtpUrl, s3, dataDir, redisUrl } = services.settings;
   const isSplit = !isWhole(parts);
   const isGateway = parts.includes('gateway');
   const link = isGateway && (await setUpLink(services));
@@ -27,6 +27,7 @@ async function greeting(
     parts.includes('worker') && !smtpUrl && 'SMTP_URL is not set, so outgoing mail waits in the outbox.',
     isSplit && !hasPublicUrl && `PUBLIC_URL is not set, so links made here point to ${publicUrl}.`,
     isSplit && !s3 && `S3_URL is not set, so every process must share the files in ${dataDir}.`,
+    isSplit && !redisUrl && 'REDIS_URL is not set, so each process counts rate limits alone.',
     link && `Set up your organisation with this link. It works once.\n\n  ${link}`,
   ];
   return `\n${paragraphs.filter(Boolean).join('\n\n')}\n`;
@@ -45,6 +46,7 @@ export async function start({ only }: { only?: string }): Promise<void> {
     await stopping;
     console.log('Stopping...');
   } finally {
-    await server.stop();
+    // What outlived the deadline would keep the process alive.
+    if (!(await server.stop())) process.exit(1);
   }
 }

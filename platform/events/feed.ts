@@ -1,8 +1,7 @@
-import type { Connection } from '../database/client.ts';
-import { connect, holdConnection } from '../database/held-connection.ts';
 import type { Logger } from '../log.ts';
 import { BoundedQueue } from '../streams.ts';
-import { CHANNEL, type DomainEvent } from './publish.ts';
+import type { DomainEvent } from './publish.ts';
+import type { EventSource } from './source.ts';
 
 const MAX_PENDING_EVENTS = 10_000;
 
@@ -24,11 +23,12 @@ export interface EventFeed {
   close(): Promise<void>;
 }
 
-export async function openEventFeed(connection: Connection, log: Logger): Promise<EventFeed> {
+/** Without a source it is never live, which suits a process that has no subscribers. */
+export async function openEventFeed(source: EventSource | undefined, log: Logger): Promise<EventFeed> {
   const watchers = new Set<Watcher>();
   let isLive = false;
 
-  function dispatch(payload = ''): void {
+  function dispatch(payload: string): void {
     try {
       const event = JSON.parse(payload) as DomainEvent;
       for (const watcher of watchers) watcher.onEvent(event);
@@ -37,13 +37,9 @@ export async function openEventFeed(connection: Connection, log: Logger): Promis
     }
   }
 
-  const held = await holdConnection({
-    open: () => connect({ ...connection, application_name: 'ledgerdesk events' }),
-    async prepare(client) {
-      client.on('notification', ({ payload }) => dispatch(payload));
-      await client.query(`listen ${CHANNEL}`);
-      isLive = true;
-    },
+  const stop = await source?.({
+    onLive: () => void (isLive = true),
+    onPayload: dispatch,
     onLost() {
       isLive = false;
       log.warn('lost the event connection; subscribers are asked to reconnect');
@@ -73,6 +69,6 @@ export async function openEventFeed(connection: Connection, log: Logger): Promis
       if (!isLive) queue.fail(new FeedInterruptedError());
       return queue;
     },
-    close: () => held.release(),
+    close: async () => stop?.(),
   };
 }

@@ -14,6 +14,8 @@ export interface JobEnvelope {
   organizationId: string;
   requestId: string;
   payload: unknown;
+  /** The span that queued it, where traces are on. */
+  traceparent?: string;
 }
 
 interface Timing {
@@ -31,7 +33,12 @@ export async function enqueue<Payload>(
   payload: Payload,
   { runAt, key, queue }: Timing = {},
 ): Promise<void> {
-  const envelope: JobEnvelope = { organizationId: tx.organizationId, requestId: tx.requestId, payload };
+  const envelope: JobEnvelope = {
+    organizationId: tx.organizationId,
+    requestId: tx.requestId,
+    payload,
+    traceparent: tx.services.tracing?.current(),
+  };
   await tx.db.$sql(
     () => sql`
       select id::text from graphile_worker.add_job(

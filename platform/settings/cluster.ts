@@ -2,16 +2,23 @@ import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 
 const SUBGRAPH_URLS = /^SUBGRAPH_([A-Z]+)_URLS$/;
-const SECONDS_RANGE = 'must be a whole number of seconds from 1 to 3600';
 
-const seconds = z
-  .string()
-  .regex(/^\d+$/, SECONDS_RANGE)
-  .transform(Number)
-  .pipe(z.number().min(1, SECONDS_RANGE).max(3600, SECONDS_RANGE));
+function seconds(least: number) {
+  const range = `must be a whole number of seconds from ${least} to 3600`;
+  return z
+    .string()
+    .regex(/^\d+$/, range)
+    .transform(Number)
+    .pipe(z.number().min(least, range).max(3600, range));
+}
 
 export const clusterVariables = {
-  SUBGRAPH_TIMEOUT_SECONDS: seconds.default(90),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/, hostname: /./, error: 'must look like redis://:password@host:6379' })
+    .optional(),
+  SUBGRAPH_TIMEOUT_SECONDS: seconds(1).default(90),
+  STOP_DELAY_SECONDS: seconds(0).default(0),
+  STOP_TIMEOUT_SECONDS: seconds(1).default(25),
 };
 
 export const subgraphUrlsName = (subgraph: string): string => `SUBGRAPH_${subgraph.toUpperCase()}_URLS`;

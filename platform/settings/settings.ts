@@ -7,6 +7,7 @@ import { SECOND } from '../clock.ts';
 import { OperatorError } from '../errors.ts';
 import { clusterVariables, subgraphUrlsOf } from './cluster.ts';
 import { defaultDataDir, readOrCreateSecretKey } from './data-dir.ts';
+import { monitoringVariables, tracingOf, type TracingSettings } from './monitoring.ts';
 import { modelOf, providerVariables, smsOf, type ModelSettings, type SmsSettings } from './providers.ts';
 import { singleSignOnOf, singleSignOnVariables, type SingleSignOnSettings } from './single-sign-on.ts';
 import { s3Of, storageVariables, type S3Settings } from './storage.ts';
@@ -66,6 +67,7 @@ const variables = z.object({
   SMTP_URL: url(['smtp:', 'smtps:'], 'must look like smtp://user:password@host:587').optional(),
   MAIL_FROM: z.email({ pattern: z.regexes.html5Email, error: 'must be a bare mail address' }).optional(),
   ...clusterVariables,
+  ...monitoringVariables,
   ...storageVariables,
   ...providerVariables,
   ...singleSignOnVariables,
@@ -94,6 +96,14 @@ export interface Settings {
   /** By name, where a gateway finds the subgraphs that it does not run itself. */
   subgraphUrls: Record<string, string[]>;
   subgraphTimeoutMs: number;
+  /** Without it, events come straight from PostgreSQL, and each process counts rate limits alone. */
+  redisUrl: string | undefined;
+  /** How long a stopping process goes on serving while it says that it is not ready. */
+  stopDelayMs: number;
+  /** How long it then waits for what is in flight. */
+  stopTimeoutMs: number;
+  metricsToken: string | undefined;
+  tracing: TracingSettings | undefined;
   smtpUrl: string | undefined;
   mailFrom: string;
   /** Replaces Mailgun's own hosts, for every mailbox. */
@@ -145,6 +155,11 @@ export function loadSettings(environment: Environment): Settings {
     secretKey: data.SECRET_KEY ?? readOrCreateSecretKey(dataDir),
     subgraphUrls: subgraphUrlsOf(environment),
     subgraphTimeoutMs: data.SUBGRAPH_TIMEOUT_SECONDS * SECOND,
+    redisUrl: data.REDIS_URL,
+    stopDelayMs: data.STOP_DELAY_SECONDS * SECOND,
+    stopTimeoutMs: data.STOP_TIMEOUT_SECONDS * SECOND,
+    metricsToken: data.METRICS_TOKEN,
+    tracing: tracingOf(data),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM ?? `ledgerdesk@${mailDomainOf(publicUrl)}`,
     mailgunUrl: data.MAILGUN_URL,

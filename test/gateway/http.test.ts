@@ -62,6 +62,9 @@ describe('HTTP', () => {
 
   it('reports that it is live and ready', async () => {
     expect(await (await desk.anonymous.fetch('/health/live')).json()).toEqual({ status: 'live' });
-    expect(await (await desk.anonymous.fetch('/health/ready')).json()).toEqual({ status: 'ready' });
+    expect(await (await desk.anonymous.fetch('/health/ready')).json()).toEqual({
+      status: 'ready',
+      checks: { database: 'up', events: 'up', worker: 'up' },
+    });
   });
 });
