@@ -1,5 +1,4 @@
 import { deepStrictEqual } from 'node:assert';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 
@@ -13,8 +12,6 @@ const HEAP_MEGABYTES = 320;
 const SELLER = `mutation { updateBillingSettings(input: { legalName: "Bench BV", vatNumber: "BE0123456749", defaultVatRate: "21",
   address: { street: "1 Test Street", postalCode: "1000", city: "Brussels", countryCode: "BE" } }) { id } }`;
 
-const residentMegabytes = (pid) =>
-  /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;
 const rounded = (value) => Number(value.toFixed(2));
 
 async function addAccounts(connection, count) {
@@ -36,14 +33,14 @@ async function addAccounts(connection, count) {
   }
 }
 
-async function bill({ run, pid }) {
+async function bill({ run, megabytes }) {
   const began = performance.now();
   const { startBillingRun: started } = await run(
     'mutation { startBillingRun(input: { mode: INVOICES }) { id } }',
   );
 
   for (let peak = 0; ; await sleep(250)) {
-    peak = Math.max(peak, residentMegabytes(pid));
+    peak = Math.max(peak, megabytes());
     const { billingRun } = await run(
       'query ($id: ID!) { billingRun(id: $id) { status billedCount problemCount } }',
       started,

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { withConnection } from '../../platform/database/held-connection.ts';
 import { addArticles, writer } from './articles.ts';
-import { summarize } from './statistics.ts';
+import { summarize, timed } from './statistics.ts';
 
 export const title =
   'word search through the gateway, with snippets, beside bare PostgreSQL full-text ranking';
@@ -13,17 +12,8 @@ const SEARCH = `query ($query: String!) {
 const FULL_TEXT = `select slug from full_text, to_tsquery('english', $1) query
   where words @@ query order by ts_rank(words, query) desc limit 10`;
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-const megabytesOf = (pid) =>
-  Math.round(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024);
-
 async function measureAt(size, startServer) {
-  const { connection, pid, run } = await startServer();
+  const { connection, megabytes, run } = await startServer();
   const text = writer(7);
   const queries = {
     'half typed': () => `${text.term()} ${text.term().slice(0, 3)}`,
@@ -33,9 +23,9 @@ async function measureAt(size, startServer) {
   };
   await run(SEARCH, { query: 'warm up' });
   await addArticles(connection, text, 0, size);
-  const megabytesBefore = megabytesOf(pid);
+  const megabytesBefore = megabytes();
   const firstMs = Math.round(await timed(() => run(SEARCH, { query: text.term() })));
-  const addedMegabytes = megabytesOf(pid) - megabytesBefore;
+  const addedMegabytes = megabytes() - megabytesBefore;
 
   return withConnection(connection, async (client) => {
     await client.query(`create temp table full_text as
