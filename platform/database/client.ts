@@ -23,7 +23,7 @@ export function createPool(connection: Connection, size: number, log: Logger): p
     ...connection,
     max: size,
     connectionTimeoutMillis: 30 * SECOND,
-    options: '-c TimeZone=UTC',
+    options: '-c TimeZone=UTC -c DateStyle=ISO -c jit=off',
   });
   pool.on('error', (error) => log.warn({ reason: error.message }, 'lost an idle database connection'));
   // A connection that breaks while in use rejects its query. Without a listener it would also end the process.

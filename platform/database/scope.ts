@@ -26,7 +26,7 @@ interface OperationArgs {
   update?: Values;
 }
 
-const tenantColumn = (model: string) => (model === 'Organization' ? 'id' : 'organizationId');
+export const tenantColumn = (model: string): string => (model === 'Organization' ? 'id' : 'organizationId');
 
 function hasUpdatedAt(model: Prisma.ModelName): boolean {
   return 'updatedAt' in Prisma[`${model}ScalarFieldEnum`];
@@ -60,12 +60,15 @@ function narrow(
   return { ...args, where };
 }
 
-export function scopeTo(prisma: PrismaClient, organizationId: string, clock: Clock): ScopedClient {
-  const own: OwnRows = ({ table }) => {
+export function ownRowsOf(organizationId: string): OwnRows {
+  return ({ table }) => {
     const column = table === 'directory.organizations' ? 'id' : 'organization_id';
     return sql`(select * from ${Prisma.raw(table)} where ${Prisma.raw(column)} = ${organizationId}::uuid)`;
   };
+}
 
+export function scopeTo(prisma: PrismaClient, organizationId: string, clock: Clock): ScopedClient {
+  const own = ownRowsOf(organizationId);
   const extended = prisma.$extends({
     client: {
       $sql(this: Prisma.TransactionClient, build: (own: OwnRows) => Sql) {

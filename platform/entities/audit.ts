@@ -7,7 +7,7 @@ import { searchTextOf } from './search-text.ts';
 
 type Values = Record<string, unknown>;
 
-const BOOKKEEPING = new Set(['id', 'organizationId', 'createdAt', 'updatedAt', 'searchText']);
+const BOOKKEEPING = new Set(['id', 'organizationId', 'createdAt', 'updatedAt', 'searchText', 'sortText']);
 
 const asJson = (value: unknown): Prisma.JsonValue =>
   JSON.parse(JSON.stringify(value ?? null)) as Prisma.JsonValue;

@@ -7,6 +7,7 @@ import { loadOne } from '../loader.ts';
 import { inWords } from '../names.ts';
 import { changedColumns, writeAuditEntry } from './audit.ts';
 import {
+  findRows,
   tableOf,
   type Changes,
   type Column,
@@ -46,8 +47,7 @@ export class Entity<M extends Model> {
   readonly isSearchable: boolean;
 
   readonly #load = loadOne<Row<M>>(
-    (context, ids) =>
-      tableOf(context.db, this.name).findMany({ where: this.visible(context, { id: { in: ids } }) }),
+    (context, ids) => findRows(context, this, { where: this.visible(context, { id: { in: ids } }) }),
     (row) => row.id,
   );
 

@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { invalidField } from '../errors.ts';
 import { deriveKey, isSameSecret, sha256 } from '../secrets.ts';
 import type { Entity } from './entity.ts';
-import { tableOf, type Column, type Model, type Row } from './model.ts';
+import { countRows, findRows, type Column, type Model, type Row } from './model.ts';
 
 export const DEFAULT_PAGE_SIZE = 25;
 export const MAX_PAGE_SIZE = 100;
@@ -34,13 +34,12 @@ export function openPage<M extends Model>(
   request: PageRequest<M>,
 ): Page<Row<M>> {
   const { conditions, order, first = DEFAULT_PAGE_SIZE, after, offset } = request;
-  const table = tableOf(context.db, entity.name);
   const cursors = cursorsFor(context, entity, order);
   const remaining = after === undefined ? [] : [beyond(order, cursors.read(after))];
   const direction = order.direction.toLowerCase();
 
   async function fetchSlice() {
-    const rows = await table.findMany({
+    const rows = await findRows(context, entity, {
       where: entity.visible(context, ...conditions, ...remaining),
       orderBy: [{ [order.column]: direction }, { id: direction }],
       skip: offset,
@@ -54,7 +53,7 @@ export function openPage<M extends Model>(
   let slice: ReturnType<typeof fetchSlice> | undefined;
   return {
     slice: () => (slice ??= fetchSlice()),
-    totalCount: () => table.count({ where: entity.visible(context, ...conditions) }),
+    totalCount: () => countRows(context, entity, entity.visible(context, ...conditions)),
   };
 }
 

@@ -45,6 +45,8 @@ export interface ListOptions<M extends Model, Filter extends Shape, SortField ex
   where?: (filter: Partial<Parsed<Filter>>, context: Context) => Where<M> | Promise<Where<M>>;
   /** Where else a word of `q` may be found than in the row's own `searchText`. */
   alsoSearch?: (word: WordCondition) => Where<M>[];
+  /** Turns the words of `q` into a condition, for a list that knows a quicker way. */
+  search?: (words: WordCondition[], context: Context) => Promise<Where<M>>;
   /** Sort fields besides `CREATED_AT`, and their columns. */
   sort?: Record<SortField, SortableColumn<M>>;
   /** Newest first, unless this says otherwise. */
@@ -79,16 +81,23 @@ export function declareReads<M extends Model, Filter extends Shape, SortField ex
   const columns: Record<string, string> = { ...options.sort, CREATED_AT: 'createdAt' };
   const args = listArguments(entity, options.filter ?? {}, Object.keys(columns));
 
+  const search =
+    options.search ??
+    ((words: WordCondition[]) => ({
+      AND: words.map((word) => ({ OR: [word, ...(options.alsoSearch?.(word) ?? [])] })),
+    }));
+
   async function open(
     context: Context,
     { filter = {}, sort = defaultSort, ...paging }: Parsed<typeof args>,
     scope = {},
   ) {
     const { ids, q = '', ...rest } = filter as { ids?: string[]; q?: string };
+    const words = wordConditions(q);
     const conditions = [
       scope,
       ids ? { id: { in: ids } } : {},
-      ...wordConditions(q).map((word) => ({ OR: [word, ...(options.alsoSearch?.(word) ?? [])] })),
+      words.length > 0 ? await search(words, context) : {},
       (await options.where?.(rest, context)) ?? rest,
     ];
     const order = { column: columns[sort.field], direction: sort.direction ?? 'ASC' } as Order<M>;

@@ -79,8 +79,8 @@ describe('a list', () => {
 
   it('counts only when asked', async () => {
     const statements = await desk.statementsDuring(() => owner.run('{ customers { nodes { id } } }'));
-    expect(statements.filter((text) => text.includes('"customers"'))).toEqual([
-      expect.not.stringContaining('COUNT'),
+    expect(statements.filter((text) => text.includes('customers'))).toEqual([
+      expect.not.stringMatching(/count\(/i),
     ]);
   });
 });

@@ -42,9 +42,9 @@ const desk = useDesk();
 let owner, indexes;
 
 // Failed jobs are in the queue's own table, which holds only work that is not yet done.
-const LISTS = rootFields('query')
-  .filter(({ name, args }) => args.some((each) => each.name === 'sort') && name !== 'failedJobs')
-  .filter(({ name }) => !['tickets', 'messages'].includes(name)); // Not indexed yet.
+const LISTS = rootFields('query').filter(
+  ({ name, args }) => args.some((each) => each.name === 'sort') && name !== 'failedJobs',
+);
 const fieldsOf = (list, name) => getNamedType(list.args.find((each) => each.name === name).type).getFields();
 
 const EXAMPLES = {
@@ -64,6 +64,17 @@ function valuesFor({ name, type }) {
   return isListType(getNullableType(type)) ? values.map((value) => [value]) : values;
 }
 
+/** A plain statement calls its table `t`, where Prisma's names it in full. */
+function inPrismaStyle(text) {
+  const [from, schema, table] = / from (\w+)\.(\w+) t(?= where)/.exec(text) ?? [];
+  if (!from) return text;
+  const name = `"${schema}"."${table}"`;
+  return text
+    .replace(from, ` FROM ${name}`)
+    .replace(' order by ', ' ORDER BY ')
+    .replaceAll(/\bt\./g, `${name}.`);
+}
+
 /** The statement that fetches a page. */
 async function statementOf({ name, args }, variables) {
   const [filter, sort] = ['filter', 'sort'].map((wanted) => args.find((each) => each.name === wanted).type);
@@ -73,9 +84,11 @@ async function statementOf({ name, args }, variables) {
       `query ($filter: ${filter}, $sort: ${sort}) { ${name}(filter: $filter, sort: $sort, first: 76) { nodes { __typename } } }`,
       variables,
     );
-    const [{ text, values }] = spy.mock.calls.find(([query]) => query.values?.map(String).includes('77'));
-    const [, schema, table] = /FROM "(\w+)"\."(\w+)"/.exec(text);
-    return { text, values, table: `${schema}.${table}` };
+    const [{ text, values }] = spy.mock.calls.find(
+      ([query]) => query.values?.map(String).includes('77') || query.text?.includes('limit 77'),
+    );
+    const [, schema, table] = /FROM "(\w+)"\."(\w+)"/.exec(inPrismaStyle(text));
+    return { text: inPrismaStyle(text), values, table: `${schema}.${table}` };
   } finally {
     spy.mockRestore();
   }

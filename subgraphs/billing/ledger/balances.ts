@@ -1,3 +1,4 @@
+import { preparedSql } from '../../../platform/database/prepared.ts';
 import { sql } from '../../../platform/database/scope.ts';
 import { batched } from '../../../platform/loader.ts';
 import { toAmount } from '../money/money.ts';
@@ -19,7 +20,8 @@ type SumRow = { ownCurrency: string } & (({ customerId: string } & Money) | { cu
 
 /** What each customer owes, in one statement however many customers a request asks about. */
 export const balancesOf = batched<Balances>(async (context, customerIds) => {
-  const rows = await context.db.$sql<SumRow>(
+  const rows = await preparedSql<SumRow>(
+    context,
     (own) => sql`
       select o.currency as "ownCurrency", e.customer_id as "customerId", e.currency, sum(e.amount)::text as amount
       from ${own({ table: 'directory.organizations' })} o

@@ -2,6 +2,7 @@ import type { Authenticator } from '../../../platform/access/authenticator.ts';
 import type { Caller, Credential } from '../../../platform/access/caller.ts';
 import { fromNow, MINUTE } from '../../../platform/clock.ts';
 import type { Role } from '../../../platform/database/generated/client.ts';
+import { prepared } from '../../../platform/database/prepared.ts';
 import { notFound } from '../../../platform/errors.ts';
 import { sha256 } from '../../../platform/secrets.ts';
 import { ROLE_PERMISSIONS } from '../users/roles.ts';
@@ -38,12 +39,15 @@ function callerOf(
 
 export const authenticator: Authenticator = {
   async bySession({ database, clock }, token) {
-    const [session] = (await database.pool.query<Holder>(FIND_SESSION, [sha256(token), clock.now()])).rows;
+    const [session] = (
+      await database.pool.query<Holder>(prepared(FIND_SESSION), [sha256(token), clock.now()])
+    ).rows;
     return session ? callerOf('session', session) : null;
   },
 
   async byApiKey({ database, clock }, secret) {
-    const [key] = (await database.pool.query<Holder>(FIND_API_KEY, [sha256(secret), clock.now()])).rows;
+    const [key] = (await database.pool.query<Holder>(prepared(FIND_API_KEY), [sha256(secret), clock.now()]))
+      .rows;
     if (!key) return null;
 
     if (!key.lastUsedAt || key.lastUsedAt < fromNow(clock, -MINUTE)) {

@@ -2,6 +2,7 @@ import { MINUTE } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/context.ts';
 import type { Presence, PresenceStatus } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
+import { findRows } from '../../../platform/entities/model.ts';
 import { loadOne } from '../../../platform/loader.ts';
 
 export const presences = new Entity({
@@ -21,7 +22,7 @@ export interface UserPresence {
 }
 
 export const loadStoredPresence = loadOne(
-  (context, userIds) => context.db.presence.findMany({ where: { userId: { in: userIds } } }),
+  (context, userIds) => findRows(context, presences, { where: { userId: { in: userIds } } }),
   (presence) => presence.userId,
 );
 

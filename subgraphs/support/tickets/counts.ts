@@ -1,6 +1,7 @@
 import { userIdOf } from '../../../platform/access/caller.ts';
 import type { Context } from '../../../platform/context.ts';
-import { sql } from '../../../platform/database/scope.ts';
+import { preparedSql } from '../../../platform/database/prepared.ts';
+import { sql, type Sql } from '../../../platform/database/scope.ts';
 import { tickets } from './ticket.ts';
 
 export const COUNTS = {
@@ -17,24 +18,28 @@ export const COUNTS = {
 
 export type TicketCounts = Record<keyof typeof COUNTS, number>;
 
-export async function countTickets({ db, caller, clock }: Context): Promise<TicketCounts> {
-  const me = sql`${userIdOf(caller)}::uuid`;
-  const now = sql`${clock.now().toISOString()}::timestamptz`;
-  const [counts] = await db.$sql<TicketCounts>(
-    (own) => sql`
+/** Only the counts that move with the clock read tickets, and those by an index. */
+export async function countTickets(context: Context): Promise<TicketCounts> {
+  const me = sql`${userIdOf(context.caller)}::uuid`;
+  const now = sql`${context.clock.now().toISOString()}::timestamptz`;
+  const sumOf = (condition: Sql) => sql`coalesce(sum(count) filter (where ${condition}), 0)::int`;
+
+  const [counts] = await preparedSql<TicketCounts>(context, (own) => {
+    const openedThis = (period: Sql) => sql`(select count(*)::int from ${own(tickets)} t
+      where opened_at between (select date_trunc(${period}, ${now}, time_zone) from zone) and 'infinity')`;
+    return sql`
       with zone as (select time_zone from ${own({ table: 'directory.organizations' })} o)
       select
-        count(*)::int as total,
-        count(*) filter (where is_open)::int as open,
-        count(*) filter (where not is_open)::int as closed,
-        count(*) filter (where is_open and assignee_id is null)::int as unassigned,
-        count(*) filter (where is_open and assignee_id = ${me})::int as mine,
-        count(*) filter (where is_open and team_id in (
-          select team_id from ${own({ table: 'support.team_members' })} m where user_id = ${me}))::int as "inMyTeams",
-        count(*) filter (where due_at < ${now})::int as overdue,
-        count(*) filter (where opened_at >= (select date_trunc('day', ${now}, time_zone) from zone))::int as "openedToday",
-        count(*) filter (where opened_at >= (select date_trunc('week', ${now}, time_zone) from zone))::int as "openedThisWeek"
-      from ${own(tickets)} t`,
-  );
+        ${sumOf(sql`true`)} as total,
+        ${sumOf(sql`is_open`)} as open,
+        ${sumOf(sql`not is_open`)} as closed,
+        ${sumOf(sql`is_open and assignee_id is null`)} as unassigned,
+        ${sumOf(sql`assignee_id = ${me}`)} as mine,
+        ${sumOf(sql`team_id in (select team_id from ${own({ table: 'support.team_members' })} m where user_id = ${me})`)} as "inMyTeams",
+        (select count(*)::int from ${own(tickets)} t where due_at < ${now}) as overdue,
+        ${openedThis(sql`'day'`)} as "openedToday",
+        ${openedThis(sql`'week'`)} as "openedThisWeek"
+      from ${own({ table: 'support.ticket_tallies' })} tally`;
+  });
   return counts as TicketCounts;
 }

@@ -8,6 +8,7 @@ import { ContactType, CustomerType } from '../directory.ts';
 import { teams } from '../teams/team.ts';
 import { countTickets, COUNTS, type TicketCounts } from './counts.ts';
 import { ticketFilter, ticketsWhere } from './filter.ts';
+import { searchTickets } from './search.ts';
 import { tickets } from './ticket.ts';
 
 const permission = 'support:read';
@@ -15,13 +16,13 @@ const permission = 'support:read';
 const list = declareReads(builder, tickets, {
   filter: ticketFilter,
   where: ticketsWhere,
-  alsoSearch: (word) => [{ messages: { some: { ...word, deletedAt: null } } }],
+  search: searchTickets,
   sort: {
     UPDATED_AT: 'updatedAt',
     OPENED_AT: 'openedAt',
     EXPECTED_RESOLUTION_AT: 'expectedResolutionAt',
     DUE_AT: 'dueAt',
-    SUBJECT: 'searchText',
+    SUBJECT: 'sortText',
   },
 });
 

@@ -322,7 +322,7 @@ it('reads the targets of many tickets with as many statements as those of one', 
     const statements = await desk.statementsDuring(() =>
       help.owner.run(`{ tickets(first: ${first}) { nodes { ${fields} } } }`),
     );
-    return statements.filter((text) => text.includes('"support"')).length;
+    return statements.filter((text) => text.includes('support')).length;
   };
   const one = await statementsFor(1);
   expect(one).toBeGreaterThan(2);
