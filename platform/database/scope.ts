@@ -28,7 +28,7 @@ interface OperationArgs {
 
 export const tenantColumn = (model: string): string => (model === 'Organization' ? 'id' : 'organizationId');
 
-function hasUpdatedAt(model: Prisma.ModelName): boolean {
+export function hasUpdatedAt(model: Prisma.ModelName): boolean {
   return 'updatedAt' in Prisma[`${model}ScalarFieldEnum`];
 }
 

@@ -1,5 +1,6 @@
 import type { FieldMap, ObjectRef } from '@pothos/core';
 import type { Requirement } from '../access/permissions.ts';
+import { hasUpdatedAt } from '../database/scope.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Model, Row } from '../entities/model.ts';
 import { declareOnce, type Builder, type Types } from './builder.ts';
@@ -18,7 +19,7 @@ export function typeOf<M extends Model>(builder: Builder, entity: Entity<M>): En
   return declareOnce(builder, entity.name, () => builder.objectRef<Row<M>>(entity.name));
 }
 
-/** Declares the type of an entity that this subgraph owns. `id` and `createdAt` come with it. */
+/** Declares the type of an entity that this subgraph owns. `id`, `createdAt` and any `updatedAt` come with it. */
 export function declareEntity<M extends Model>(
   builder: Builder,
   entity: Entity<M>,
@@ -26,12 +27,16 @@ export function declareEntity<M extends Model>(
 ): EntityType<M> {
   const { description, permission = entity.permission, fields } = options;
   const type = typeOf(builder, entity);
-  const common = type as unknown as ObjectRef<Types, { id: string; createdAt: Date }>;
+  const common = type as unknown as ObjectRef<Types, { id: string; createdAt: Date; updatedAt: Date }>;
 
   builder.objectType(common, {
     description,
     permission,
-    fields: (t) => ({ id: t.exposeID('id'), createdAt: t.expose('createdAt', { type: 'DateTime' }) }),
+    fields: (t) => ({
+      id: t.exposeID('id'),
+      createdAt: t.expose('createdAt', { type: 'DateTime' }),
+      ...(hasUpdatedAt(entity.name) && { updatedAt: t.expose('updatedAt', { type: 'DateTime' }) }),
+    }),
   });
   builder.objectFields(type, fields as never);
   builder.asEntity(common, {

@@ -48,7 +48,6 @@ const BillingAccount = declareEntity(builder, billingAccounts, {
     }),
     vatPosition: t.expose('vatPosition', { type: enumType(builder, vatPosition) }),
     exemptionReason: t.exposeString('exemptionReason', { nullable: true }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

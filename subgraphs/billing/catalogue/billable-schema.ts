@@ -41,6 +41,5 @@ export function billableTypeFields<Row extends BillableRow>(
       description: 'Null while it follows the account and the item.',
       resolve: (row) => row.vatRate?.toFixed(),
     }),
-    updatedAt: t.field({ type: 'DateTime', resolve: (row) => row.updatedAt }),
   };
 }

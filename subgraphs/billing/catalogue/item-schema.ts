@@ -99,7 +99,6 @@ const { list } = declareReferenceTable(builder, items, {
       nullable: true,
       resolve: (item, _, context) => vatRates.load(context, item.vatRateId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
   async beforeSave(tx, { familyId, vatRateId }) {
     await itemFamilies.requireIfGiven(tx, familyId, 'familyId');

@@ -50,7 +50,6 @@ const { type: Step } = declareReferenceTable(builder, dunningSteps, {
         feeAmount && toAmount(feeAmount, await ownCurrency(context)),
     }),
     isActive: t.exposeBoolean('isActive'),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -16,6 +16,5 @@ declareReferenceTable(builder, paymentMethods, {
   fields: (t) => ({
     name: t.exposeString('name'),
     kind: t.expose('kind', { type: enumType(builder, paymentMethodKind) }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });

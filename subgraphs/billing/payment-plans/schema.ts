@@ -75,7 +75,6 @@ const Plan = declareEntity(builder, paymentPlans, {
       description: "The customer's own reference, for invoices that have none of their own.",
     }),
     note: t.exposeString('note', { nullable: true, description: 'For staff. It is not printed.' }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -45,7 +45,6 @@ const ProformaLineType = declareEntity(builder, proformaLines, {
       type: typeOf(builder, proformas),
       resolve: (line, _, context) => proformas.require(context, line.proformaId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -51,7 +51,6 @@ const Proforma = declareEntity(builder, proformas, {
       description: 'What it was issued as. Null while it is a draft.',
       resolve: (proforma, _, context) => invoiceOfProforma(context, proforma.id),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

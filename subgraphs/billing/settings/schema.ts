@@ -69,7 +69,6 @@ const BillingSettings = declareEntity(builder, billingSettings, {
       nullable: true,
       description: 'Time and renewals from before this day are not billed.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -34,7 +34,6 @@ const { list } = declareReferenceTable(builder, contacts, {
       nullable: true,
       description: 'When their personal data was erased.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 
   async beforeSave(tx, values, current) {

@@ -34,6 +34,5 @@ declareReferenceTable(builder, customers, {
       nullable: true,
       description: 'A language code, like en or fr-BE.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });

@@ -27,7 +27,6 @@ const User = declareEntity(builder, users, {
       description: 'Whether they are linked to an account at the identity provider.',
       resolve: (user) => user.oidcSubject !== null,
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

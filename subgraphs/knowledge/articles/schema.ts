@@ -112,7 +112,6 @@ const Article = declareEntity(builder, articles, {
       nullable: true,
       description: 'When it was first published.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

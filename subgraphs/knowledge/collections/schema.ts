@@ -100,7 +100,6 @@ declareEntity(builder, collections, {
       description: 'The articles that the caller may read, in it and in the collections below it.',
       resolve: (row, _, context) => articleCountOf(context, row.id),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

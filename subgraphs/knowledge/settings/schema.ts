@@ -23,7 +23,6 @@ const KnowledgeSettings = declareEntity(builder, knowledgeSettings, {
     semanticWeight: t.exposeFloat('semanticWeight', {
       description: 'The share of a search score that comes from meaning, from 0 to 1. Words give the rest.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

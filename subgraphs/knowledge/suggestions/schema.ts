@@ -37,7 +37,6 @@ declareReferenceTable(builder, suggestionRules, {
       resolve: async ({ articleIds }, _, context) =>
         (await Promise.all(articleIds.map((id) => articles.load(context, id)))).flatMap((each) => each ?? []),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
   input: {
     route: blankable(pattern),

@@ -24,7 +24,6 @@ declareReferenceTable(builder, synonyms, {
   writePermission: 'knowledge:write',
   fields: (t) => ({
     terms: t.exposeStringList('terms'),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
   input: {
     terms: z

@@ -57,7 +57,6 @@ const WidgetSettings = declareEntity(builder, widgetSettings, {
     }),
     retentionDays: t.exposeInt('retentionDays', { description: 'How long events and answers are kept.' }),
     links: t.field({ type: [QuickLinkType], resolve: linksOf }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

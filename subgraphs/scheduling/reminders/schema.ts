@@ -38,7 +38,6 @@ const type = declareEntity(builder, reminders, {
     snoozedUntil: t.expose('snoozedUntil', { type: 'DateTime', nullable: true }),
     dueAt: t.expose('dueAt', { type: 'DateTime', description: '`snoozedUntil`, or else `remindAt`.' }),
     sentAt: t.expose('sentAt', { type: 'DateTime', nullable: true }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

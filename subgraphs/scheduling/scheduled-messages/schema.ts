@@ -85,7 +85,6 @@ const type = declareEntity(builder, scheduledMessages, {
       nullable: true,
       resolve: ({ messageId }) => referenceTo(messageId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -102,7 +102,6 @@ const Schedule = declareEntity(builder, schedules, {
         return [...stretchesBetween(await hoursOf(context, schedule), from, until)];
       },
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -76,7 +76,6 @@ const type = declareEntity(builder, rules, {
         'Why it could not act. Null once it has acted again, or its conditions or actions are saved.',
     }),
     lastErrorAt: t.expose('lastErrorAt', { type: 'DateTime', nullable: true }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -109,7 +109,6 @@ const Contract = declareEntity(builder, contracts, {
         'Top-ups since the last renewal, or since the start.',
         (row) => row.pointsAddedSinceRenewal,
       ),
-      updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
     };
   },
 });

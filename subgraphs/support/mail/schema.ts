@@ -103,7 +103,6 @@ const type = declareEntity(builder, incomingMails, {
       nullable: true,
       resolve: (mail) => referenceTo(mail.outgoingMailId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

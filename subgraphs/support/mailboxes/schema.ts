@@ -51,7 +51,6 @@ const type = declareEntity(builder, mailboxes, {
     }),
     intake: t.expose('intake', { type: enumType(builder, intake) }),
     transport: t.expose('transport', { type: enumType(builder, transport) }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

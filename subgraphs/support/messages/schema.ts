@@ -85,7 +85,6 @@ const type = declareEntity(builder, messages, {
       description: "When staff first saw a customer's message.",
     }),
     editedAt: t.expose('editedAt', { type: 'DateTime', nullable: true }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -23,7 +23,6 @@ const TicketRating = declareEntity(builder, ratings, {
       nullable: true,
       resolve: (rating) => referenceTo(rating.contactId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

@@ -30,7 +30,6 @@ const SupportSettings = declareEntity(builder, supportSettings, {
     salesAddresses: t.exposeStringList('salesAddresses', {
       description: 'Who gets the messages that are copied to sales.',
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 

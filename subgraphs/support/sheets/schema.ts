@@ -25,7 +25,6 @@ declareReferenceTable(builder, sheets, {
       nullable: true,
       resolve: (sheet) => referenceTo(sheet.customerId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
   async beforeSave(tx, { customerId }) {
     if (customerId) await requireCustomer(tx, customerId);

@@ -32,7 +32,6 @@ declareReferenceTable(builder, replyTemplates, {
   fields: (t) => ({
     name: t.exposeString('name'),
     content: t.expose('content', { type: richTextType(builder) }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 
@@ -69,7 +68,6 @@ declareReferenceTable(builder, ticketTemplates, {
       nullable: true,
       resolve: (row, _, context) => categories.load(context, row.categoryId),
     }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
   async beforeSave(tx, values) {
     await teams.requireIfGiven(tx, values.teamId, 'teamId');

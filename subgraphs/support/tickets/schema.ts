@@ -85,7 +85,6 @@ declareEntity(builder, tickets, {
         description: 'Set while a closure is pending.',
       }),
       closedAt: t.expose('closedAt', instant),
-      updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
     };
   },
 });

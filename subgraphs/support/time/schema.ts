@@ -43,7 +43,6 @@ const Segment = declareEntity(builder, timeSegments, {
       resolve: (segment) => pointsOf([segment]),
     }),
     isBilled: t.exposeBoolean('isBilled', { description: 'True once a proforma or an invoice bills it.' }),
-    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
   }),
 });
 
