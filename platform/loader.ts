@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Context } from './context.ts';
 
-type Load<Value> = (context: Context, key: string) => Promise<Value>;
+export type Load<Value> = (context: Context, key: string) => Promise<Value>;
 
 /**
  * Gathers the lookups that one request makes in one tick into a single `fetch`. Nothing is remembered

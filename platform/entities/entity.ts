@@ -3,8 +3,9 @@ import type { Context, Transaction } from '../context.ts';
 import { sql } from '../database/scope.ts';
 import { notFound } from '../errors.ts';
 import { publish, type DomainEvent } from '../events/publish.ts';
-import { loadOne } from '../loader.ts';
+import { loadOne, type Load } from '../loader.ts';
 import { inWords } from '../names.ts';
+import { sharedFetch } from '../shared-fetch.ts';
 import { changedColumns, writeAuditEntry } from './audit.ts';
 import {
   findRows,
@@ -46,16 +47,17 @@ export class Entity<M extends Model> {
   readonly permission: Permission;
   readonly isSearchable: boolean;
 
-  readonly #load = loadOne<Row<M>>(
-    (context, ids) => findRows(context, this, { where: this.visible(context, { id: { in: ids } }) }),
-    (row) => row.id,
-  );
+  readonly #load: Load<Row<M> | null>;
 
   constructor(private readonly definition: Definition<M>) {
     this.name = definition.model;
     this.table = definition.table;
     this.permission = definition.permission;
     this.isSearchable = definition.search !== undefined;
+
+    const fetch = (context: Context, ids: string[]) =>
+      findRows(context, this, { where: this.visible(context, { id: { in: ids } }) });
+    this.#load = loadOne<Row<M>>(definition.visibleTo ? fetch : sharedFetch(fetch), (row) => row.id);
   }
 
   /** The given conditions, narrowed to what the caller may see. */

@@ -4,6 +4,7 @@ import type { Presence, PresenceStatus } from '../../../platform/database/genera
 import { Entity } from '../../../platform/entities/entity.ts';
 import { findRows } from '../../../platform/entities/model.ts';
 import { loadOne } from '../../../platform/loader.ts';
+import { sharedFetch } from '../../../platform/shared-fetch.ts';
 
 export const presences = new Entity({
   model: 'Presence',
@@ -22,7 +23,7 @@ export interface UserPresence {
 }
 
 export const loadStoredPresence = loadOne(
-  (context, userIds) => findRows(context, presences, { where: { userId: { in: userIds } } }),
+  sharedFetch((context, userIds) => findRows(context, presences, { where: { userId: { in: userIds } } })),
   (presence) => presence.userId,
 );
 
