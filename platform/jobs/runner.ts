@@ -59,9 +59,12 @@ export async function startRunner(services: Services, onBroken: () => void): Pro
   const created = new Promise<string>((resolve) =>
     events.once('pool:create', ({ workerPool }) => resolve(workerPool.id)),
   );
+  // Nudging a worker that has stopped throws, which in a timer ends the process.
+  let isTakingJobs = true;
+  events.once('worker:release', () => void (isTakingJobs = false));
   // The next job of a named queue would otherwise wait for a poll.
   events.on('job:complete', ({ job, worker }) => {
-    if (job.job_queue_id) setTimeout(() => worker.workerPool.nudge(1), HAND_OVER_MS);
+    if (job.job_queue_id) setTimeout(() => isTakingJobs && worker.workerPool.nudge(1), HAND_OVER_MS);
   });
   events.once('pool:gracefulShutdown', onBroken);
 
