@@ -27,7 +27,7 @@ export function declareEntity<M extends Model>(
 ): EntityType<M> {
   const { description, permission = entity.permission, fields } = options;
   const type = typeOf(builder, entity);
-  const common = type as unknown as ObjectRef<Types, { id: string; createdAt: Date; updatedAt: Date }>;
+  const common = type as unknown as ObjectRef<Types, { id: string; createdAt: Date; updatedAt?: Date }>;
 
   builder.objectType(common, {
     description,
@@ -35,7 +35,9 @@ export function declareEntity<M extends Model>(
     fields: (t) => ({
       id: t.exposeID('id'),
       createdAt: t.expose('createdAt', { type: 'DateTime' }),
-      ...(hasUpdatedAt(entity.name) && { updatedAt: t.expose('updatedAt', { type: 'DateTime' }) }),
+      ...(hasUpdatedAt(entity.name) && {
+        updatedAt: t.field({ type: 'DateTime', resolve: (row) => row.updatedAt as Date }),
+      }),
     }),
   });
   builder.objectFields(type, fields as never);
