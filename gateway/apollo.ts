@@ -1,17 +1,22 @@
-import { operationFromDocument, Supergraph } from '@apollo/federation-internals';
+import { operationFromDocument, type Schema } from '@apollo/federation-internals';
 import {
   ApolloGateway,
   buildOperationContext,
   executeQueryPlan,
   type GraphQLDataSource,
 } from '@apollo/gateway';
-import { QueryPlanner, type FetchNode, type QueryPlan } from '@apollo/query-planner';
-import type { DocumentNode, FormattedExecutionResult, GraphQLSchema } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import { PERSONAL, UNSHARED } from '../platform/graphql/operations.ts';
+import type { FetchNode, QueryPlan, QueryPlanner } from '@apollo/query-planner';
+import {
+  assertObjectType,
+  valueFromASTUntyped,
+  type DocumentNode,
+  type FormattedExecutionResult,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Logger } from '../platform/log.ts';
 import { isStream, mapStream } from '../platform/streams.ts';
 import type { Call } from './callers.ts';
+import { createShortcuts } from './shortcuts.ts';
 import type { SubgraphSource, Variables } from './subgraph-source.ts';
 
 // Apollo's federation packages are under the Elastic licence. This is the one file that runs them.
@@ -22,31 +27,22 @@ const EVENT_SOURCE = '$event';
 export type Results = AsyncIterable<FormattedExecutionResult> | FormattedExecutionResult;
 export type PlannedSubscription = (variables: Variables, call: Call) => Promise<Results>;
 
+/** All but `gateway` need a server to have loaded it. */
 export interface Federation {
   gateway: ApolloGateway;
   /** The public schema. */
-  schema: GraphQLSchema;
-  /** The fields, as `Type.field`, whose value depends on who asks. */
-  personalFields: ReadonlySet<string>;
-  /** The subscriptions that work for one caller. */
-  unsharedFields: ReadonlySet<string>;
+  readonly schema: GraphQLSchema;
+  /** Whether a field, named as `Type.field`, has this `@tag`. */
+  isTagged(coordinate: string, tag: string): boolean;
   planSubscription(document: DocumentNode, operationName: string | undefined): PlannedSubscription;
 }
 
-/** This takes most of a second and depends on the text alone, so servers in one process share it. */
-const analyses = new LRUCache<string, ReturnType<typeof analyse>>({ max: 1, memoMethod: analyse });
-
-function analyse(supergraphSdl: string) {
-  const supergraph = Supergraph.build(supergraphSdl);
-  const api = supergraph.apiSchema();
-  const wholeSchema = supergraph.schema.toGraphQLJSSchema();
-  return {
-    supergraph,
-    api,
-    schema: api.toGraphQLJSSchema(),
-    wholeSchema,
-    planner: new QueryPlanner(supergraph),
-  };
+/** What a loaded gateway keeps to itself. Building them again would take a second and 30 MB; its version is pinned. */
+interface Loaded {
+  schema: GraphQLSchema;
+  apiSchema: Schema;
+  supergraphSchema: GraphQLSchema;
+  queryPlanner: QueryPlanner;
 }
 
 export function federate(
@@ -54,7 +50,7 @@ export function federate(
   sources: ReadonlyMap<string, SubgraphSource>,
   log: Logger,
 ): Federation {
-  const { supergraph, api, schema, wholeSchema, planner } = analyses.memo(supergraphSdl);
+  const loaded = () => gateway as unknown as Loaded;
 
   function sourceOf(name: string): SubgraphSource {
     const source = sources.get(name);
@@ -62,15 +58,19 @@ export function federate(
     return source;
   }
 
+  const shortcuts = createShortcuts(sourceOf);
   const buildService = ({ name }: { name: string }): GraphQLDataSource => ({
     process: ({ request, context }) =>
-      sourceOf(name).execute(request.query ?? '', request.variables ?? {}, context as Call),
+      shortcuts.fetch(name, request.query ?? '', request.variables ?? {}, context as Call),
   });
   const services = Object.fromEntries([...sources.keys()].map((name) => [name, buildService({ name })]));
 
   /** The gateway runs no subscriptions, but plans them: a stream from one subgraph, and the fetches after each event. */
   function planSubscription(document: DocumentNode, operationName: string | undefined): PlannedSubscription {
-    const { node } = planner.buildQueryPlan(operationFromDocument(api, document, { operationName }));
+    const { schema, apiSchema, supergraphSchema, queryPlanner } = loaded();
+    const { node } = queryPlanner.buildQueryPlan(
+      operationFromDocument(apiSchema, document, { operationName }),
+    );
     if (node?.kind !== 'Subscription') throw new Error('The planner made no subscription of this operation.');
 
     const { primary, rest } = node;
@@ -89,7 +89,7 @@ export function federate(
       return mapStream(events, (result) => {
         const withEvent = { ...services, [EVENT_SOURCE]: { process: () => Promise.resolve(result) } };
         // The executor's type asks for a whole Apollo Server request, of which it reads only these parts.
-        return executeQueryPlan(plan, withEvent, request as never, operation, wholeSchema, api);
+        return executeQueryPlan(plan, withEvent, request as never, operation, supergraphSchema, apiSchema);
       });
     };
   }
@@ -100,22 +100,32 @@ export function federate(
     supergraphSdl,
     buildService,
     logger: log.child({}, { level: quieter(log.level) }),
+    experimental_didResolveQueryPlan: ({ queryPlan, operationContext }) =>
+      shortcuts.learn(queryPlan, operationContext),
   });
+  const { executor } = gateway;
+  gateway.executor = async (asked) => {
+    const data = await shortcuts.run(asked.operation, asked.request.variables ?? {}, asked.context as Call);
+    return data ? { data } : executor(asked);
+  };
   return {
     gateway,
-    schema,
-    personalFields: fieldsTagged(supergraph, PERSONAL),
-    unsharedFields: fieldsTagged(supergraph, UNSHARED),
+    get schema() {
+      return loaded().schema;
+    },
+    isTagged: (coordinate, tag) => isTagged(loaded().supergraphSchema, coordinate, tag),
     planSubscription,
   };
 }
 
 const quieter = (level: string) => (level === 'debug' || level === 'info' ? 'warn' : level);
 
-function fieldsTagged({ schema }: Supergraph, name: string): Set<string> {
-  const fields = [...schema.objectTypes()].flatMap((type) => [...type.fields()]);
-  const tagged = fields.filter((field) =>
-    field.appliedDirectivesOf('tag').some((tag) => tag.arguments().name === name),
+function isTagged(schema: GraphQLSchema, coordinate: string, tag: string): boolean {
+  const [typeName = '', fieldName = ''] = coordinate.split('.');
+  const directives =
+    assertObjectType(schema.getType(typeName)).getFields()[fieldName]?.astNode?.directives ?? [];
+  return directives.some(
+    ({ name, arguments: [given] = [] }) =>
+      name.value === 'tag' && given && valueFromASTUntyped(given.value) === tag,
   );
-  return new Set(tagged.map((field) => field.coordinate));
 }

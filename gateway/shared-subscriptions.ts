@@ -1,6 +1,7 @@
 import { print, type FormattedExecutionResult } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { randomUUID } from 'node:crypto';
+import { PERSONAL, UNSHARED } from '../platform/graphql/operations.ts';
 import type { Logger } from '../platform/log.ts';
 import { BoundedQueue, isStream } from '../platform/streams.ts';
 import type { Federation, PlannedSubscription, Results } from './apollo.ts';
@@ -63,10 +64,10 @@ export function shareSubscriptions(federation: Federation, log: Logger): Subscri
     const plan = plans.get(text) ?? federation.planSubscription(document, name);
     plans.set(text, plan);
 
-    const selects = (fields: ReadonlySet<string>) => [...fields].some((field) => selected.has(field));
-    const isUnshared = selects(federation.unsharedFields);
+    const selects = (tag: string) => [...selected].some((field) => federation.isTagged(field, tag));
+    const isUnshared = selects(UNSHARED);
     // A shared execution runs as nobody in particular, so a field that forgot its tag fails and cannot leak.
-    const userId = selects(federation.personalFields) ? caller.userId : null;
+    const userId = selects(PERSONAL) ? caller.userId : null;
     const key = JSON.stringify([
       caller.organizationId,
       [...caller.permissions].sort(),

@@ -147,7 +147,7 @@ describe('identical subscribers', () => {
       await notifyUser(organization, owner, 'Once');
       for (const tab of tabs) expect(await tab.next()).toEqual({ notificationReceived: { title: 'Once' } });
     });
-    expect(statements.filter((text) => /^SELECT.*"notifications"/.test(text))).toHaveLength(1);
+    expect(statements.filter((text) => /^select.* platform.notifications /.test(text))).toHaveLength(1);
   });
 
   it('never share across organisations', async () => {
