@@ -1,3 +1,5 @@
+import { compileFunction } from 'node:vm';
+import { LRUCache } from 'lru-cache';
 import pg from 'pg';
 import type { Context } from '../context.ts';
 import { Prisma } from './generated/client.ts';
@@ -30,6 +32,19 @@ const types = {
     type >= FIRST_USER_TYPE ? parseEnum : (PARSERS[type] ?? standardParser(type)),
 } as pg.CustomTypesConfig;
 
+/** The driver builds a wide row as a hash table, which is slower to make and to read than an object literal. */
+const rowMakers = new LRUCache<string, (cells: unknown[]) => object, pg.FieldDef[]>({
+  max: MAX_STATEMENTS,
+  memoMethod(_text, _stale, { context: fields }) {
+    const properties = fields.map(({ name, dataTypeID }, index) => {
+      // To Prisma, a list that was never set is empty.
+      const isList = dataTypeID === TEXT_ARRAY || dataTypeID === UUID_ARRAY;
+      return `${JSON.stringify(name)}: cells[${index}]${isList ? ' ?? []' : ''}`;
+    });
+    return compileFunction(`return { ${properties.join(', ')} };`, ['cells']) as (cells: unknown[]) => object;
+  },
+});
+
 const names = new Map<string, string>();
 
 /** Lets PostgreSQL parse and plan a statement once for each connection. */
@@ -53,13 +68,12 @@ export async function runPlain<Row>(
   { services }: Context,
   { text, values, isPreparable }: PlainStatement,
 ): Promise<Row[]> {
-  const { rows, fields } = await services.database.pool.query<Record<string, unknown>>({
-    ...(isPreparable ? prepared(text) : { text }),
+  const statement = isPreparable ? prepared(text) : { text };
+  const { rows, fields } = await services.database.pool.query({
+    ...statement,
     values,
     types,
+    rowMode: 'array',
   });
-  // To Prisma, a list that was never set is empty.
-  for (const { name, dataTypeID } of fields)
-    if (dataTypeID === TEXT_ARRAY || dataTypeID === UUID_ARRAY) for (const row of rows) row[name] ??= [];
-  return rows as Row[];
+  return rows.map(rowMakers.memo(text, { context: fields })) as Row[];
 }

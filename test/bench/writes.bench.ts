@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert/strict';
 import { v7 as newId } from 'uuid';
 import { connect } from '../../platform/database/held-connection.ts';
 import { writer } from './articles.ts';
-import { idOf } from './data-set.ts';
+import { idOf, TEXT_SEED } from './data-set.ts';
 import { clientOf } from './load.ts';
 import { OPEN_TICKET, REPLY } from './operations.ts';
 import { dice, rounded, summarize, timed } from './statistics.ts';
@@ -62,7 +62,7 @@ export default async function measure({ isQuick, stops, dataSet, serve }) {
   const ask = clientOf(stops, (await serve(data)).address, data.apiKey);
   const client = await connect(data.connection);
   stops.push(() => client.end());
-  const [roll, text] = [dice(4), writer(4)];
+  const [roll, text] = [dice(4), writer(TEXT_SEED)];
   const writes = {
     openTicket: () => {
       const contactId = idOf('contact', roll(data.sizes.customers));
