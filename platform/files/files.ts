@@ -4,7 +4,7 @@ import type { Context, Transaction } from '../context.ts';
 import type { File } from '../database/generated/client.ts';
 import { shareName } from '../database/lock.ts';
 import { loadOne } from '../loader.ts';
-import { storableText } from '../rich-text/sanitize.ts';
+import { storableText } from '../storable-text.ts';
 import { sha256 } from '../secrets.ts';
 import { keyOf } from './keys.ts';
 import type { ByteRange } from './store.ts';

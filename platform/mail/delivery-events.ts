@@ -1,6 +1,6 @@
 import type { Context, Transaction } from '../context.ts';
 import type { DeliveryEventKind, DeliveryEventSource } from '../database/generated/client.ts';
-import { storableText } from '../rich-text/sanitize.ts';
+import { storableText } from '../storable-text.ts';
 import { sha256 } from '../secrets.ts';
 import { addressesOf, UNDELIVERED } from './delivery-state.ts';
 import { outgoingMails } from './outgoing-mail.ts';
@@ -40,7 +40,7 @@ export async function recordDeliveryEvent(
   if (earlier.some((event) => event.kind === 'SUPPRESSED')) return 'notARecipient';
 
   const now = tx.clock.now();
-  const reason = storableText((report.reason ?? '').slice(0, MAX_REASON_LENGTH)).replace(/\s+/g, ' ');
+  const reason = storableText(report.reason ?? '', MAX_REASON_LENGTH).replace(/\s+/g, ' ');
   const event = await tx.db.deliveryEvent.create({
     data: {
       ...{ outgoingMailId: mailId, fingerprint, recipient, kind, source },

@@ -1,15 +1,22 @@
+import { createContext, Script } from 'node:vm';
 import { DOMParser, type Node, type Schema } from '@tiptap/pm/model';
 import { parseHTML } from 'linkedom';
 import { Marked } from 'marked';
+import { SECOND } from '../clock.ts';
 import { messageOf } from '../errors.ts';
+import { storableText } from '../storable-text.ts';
 import { articleMarkdown } from './article-markdown.ts';
-import { sanitize, storableText } from './sanitize.ts';
+import { sanitize } from './sanitize.ts';
 import { articleSchema, MAX_DEPTH, richTextSchema, type RichNode, type RichText } from './schema.ts';
 
 /** Mail nests many elements that leave no trace in the document. */
 const MAX_HTML_DEPTH = 4 * MAX_DEPTH;
 /** Counted before parsing, which blocks the process and slows with the square of the nesting. */
 const MAX_HTML_ELEMENTS = 30_000;
+const MAX_MARKDOWN_SECONDS = 2;
+
+const CALL_PARSE = new Script('parse()');
+const parseScope = createContext();
 
 /** What a kind of text may contain. All kinds pass through the same sanitiser. */
 export interface Dialect {
@@ -71,14 +78,27 @@ export function fromHtml(html: string, { schema } = MESSAGE): RichText {
   return sanitize(document);
 }
 
-export function fromMarkdown(markdown: string, dialect = MESSAGE): RichText {
-  let html: string;
+/**
+ * Some runs of unclosed marks cost the parser the square or the cube of their length, and block the process
+ * meanwhile. No count foretells them all, and only a script's timeout can stop synchronous work.
+ */
+function markdownAsHtml(markdown: string, parser: Marked): string {
+  const parse = () => parser.parse(markdown, { async: false });
   try {
-    html = dialect.markdown.parse(markdown, { async: false });
-  } catch {
-    throw new RichTextError(`Rich text may be nested at most ${MAX_DEPTH} levels deep.`);
+    return CALL_PARSE.runInContext(Object.assign(parseScope, { parse }), {
+      timeout: MAX_MARKDOWN_SECONDS * SECOND,
+    }) as string;
+  } catch (error) {
+    throw new RichTextError(
+      (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+        ? `Markdown may take at most ${MAX_MARKDOWN_SECONDS} seconds to read. Close or escape its unmatched marks, or send it as HTML.`
+        : `Rich text may be nested at most ${MAX_DEPTH} levels deep.`,
+    );
   }
-  return fromHtml(html, dialect);
+}
+
+export function fromMarkdown(markdown: string, dialect = MESSAGE): RichText {
+  return fromHtml(markdownAsHtml(markdown, dialect.markdown), dialect);
 }
 
 /** A blank line starts a paragraph, and a single line break stays one. */

@@ -130,6 +130,11 @@ describe('rich text', () => {
     expect(() => fromHtml('<b>'.repeat(600_000))).toThrow('at most 30000 HTML elements');
   });
 
+  it('gives up on Markdown that would take minutes, and reads the next as usual', () => {
+    expect(() => fromMarkdown('_a*'.repeat(66_000))).toThrow('Markdown may take at most 2 seconds');
+    expect(toHtml(fromMarkdown('_a_ **b**'))).toBe('<p><em>a</em> <strong>b</strong></p>');
+  });
+
   it('refuses endless nesting in words, in every form', () => {
     let nested = { type: 'paragraph' };
     for (let depth = 0; depth < 20_000; depth++) nested = { type: 'blockquote', content: [nested] };

@@ -1,4 +1,5 @@
 import type { Mark, Node } from '@tiptap/pm/model';
+import { storableText } from '../storable-text.ts';
 import { CALLOUT_KINDS } from './article-nodes.ts';
 import type { Attributes, RichMark, RichNode } from './schema.ts';
 import { isPlayer, playerAddress } from './video.ts';
@@ -8,11 +9,6 @@ const IMAGE_PROTOCOLS = ['http:', 'https:', 'cid:'];
 const EMBEDDED_PICTURE = /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+$/;
 /** Gives relative addresses a protocol to be judged by. It is never contacted. */
 const BASE = 'https://relative.invalid';
-
-/** PostgreSQL stores neither NUL nor half of a surrogate pair. */
-export function storableText(text: string): string {
-  return text.replaceAll('\0', '').replace(/\p{Surrogate}/gu, '\uFFFD');
-}
 
 const textOrNull = (value: unknown) => (typeof value === 'string' && value ? storableText(value) : null);
 

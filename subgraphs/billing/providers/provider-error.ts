@@ -1,4 +1,5 @@
 import { ApiError, conflict } from '../../../platform/errors.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 
 /**
  * `refused`: the provider understood, and did nothing. `notSent`: it cannot be used just now, and did nothing.
@@ -17,7 +18,7 @@ export class ProviderError extends Error {
 }
 
 /** A provider's words, fit for a column. */
-export const storable = (words: string): string => words.slice(0, 500).replace(/[\0\p{Surrogate}]/gu, '');
+export const storable = (words: string): string => storableText(words, 500);
 
 /** For a step before the call that moves money, such as signing in: whatever goes wrong in it, nothing was sent. */
 export async function beforeSending<Result>(work: Promise<Result>): Promise<Result> {

@@ -9,7 +9,7 @@ import type {
 import { messageOf } from '../../../platform/errors.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { managerIds, notify } from '../../../platform/notifications.ts';
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 import { decrypt } from '../../../platform/secrets.ts';
 import { webhookDeliveries, webhookEndpoints } from './entities.ts';
 import { post } from './post.ts';

@@ -3,7 +3,7 @@ import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { SECOND } from '../../../platform/clock.ts';
 import { resolveHost } from '../../../platform/network/resolve-host.ts';
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 
 const TIMEOUT = 10 * SECOND;
 const MAX_ANSWER_BYTES = 1024;

@@ -4,7 +4,7 @@ import { Entity } from '../../../platform/entities/entity.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { loadFile, storeFile } from '../../../platform/files/files.ts';
 import { idList } from '../../../platform/input/fields.ts';
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 
 export const MAX_ATTACHMENT_BYTES = 25 * 1024 * 1024;
 const MAX_FILENAME_LENGTH = 255;

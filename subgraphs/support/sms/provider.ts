@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { SECOND } from '../../../platform/clock.ts';
 import type { SmsStatus } from '../../../platform/database/generated/client.ts';
 import { hasCode } from '../../../platform/errors.ts';
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 import type { SmsSettings } from '../../../platform/settings/providers.ts';
 
 const TIMEOUT = 30 * SECOND;
@@ -44,7 +44,7 @@ async function call(
 
 function worded({ authToken }: SmsSettings, message: string, errorCode?: z.output<typeof code>): string {
   const text = errorCode ? `${message} (code ${errorCode})` : message;
-  return storableText(text.replaceAll(authToken, '…').slice(0, MAX_ERROR_LENGTH));
+  return storableText(text.replaceAll(authToken, '…'), MAX_ERROR_LENGTH);
 }
 
 function outcomeOf(settings: SmsSettings, body: unknown): Outcome | undefined {

@@ -1,4 +1,4 @@
-import { storableText } from '../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../platform/storable-text.ts';
 import type { RichNode } from '../../../platform/rich-text/schema.ts';
 
 // A model gets each paragraph as one passage, so that it can reorder the words. Formatting travels as

@@ -1,6 +1,6 @@
 import type { HeaderLine } from '@zone-eu/mailsplit';
 import libmime from 'libmime';
-import { storableText } from '../../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../../platform/storable-text.ts';
 import { decodeText } from './charsets.ts';
 
 const MAX_VALUE_LENGTH = 32_000;
@@ -12,7 +12,7 @@ const ENCODED_WORD = /=\?([\w.:-]{0,40})(?:\*[\w-]{0,20})?\?([bq])\?([^?]*)\?=/g
 
 export function oneLine(text: string, maxLength = MAX_LINE_LENGTH): string {
   const line = text.slice(0, MAX_VALUE_LENGTH).replace(/[\s\p{Cc}]+/gu, ' ');
-  return storableText(line.trim().slice(0, maxLength)).trim();
+  return storableText(line.trim(), maxLength).trim();
 }
 
 const unescapeBytes = (text: string, escape: RegExp) =>

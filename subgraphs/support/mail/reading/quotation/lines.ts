@@ -1,5 +1,5 @@
 import { isBlank, toText } from '../../../../../platform/rich-text/render.ts';
-import { storableText } from '../../../../../platform/rich-text/sanitize.ts';
+import { storableText } from '../../../../../platform/storable-text.ts';
 import type { RichNode, RichText } from '../../../../../platform/rich-text/schema.ts';
 
 /** Text and HTML both become lines, so that one set of rules finds their quotations. */
