@@ -1,10 +1,10 @@
 // The language is fixed while the page lives, so that formats need no context. Changing it reloads the page.
 
-const LANGUAGES = ['en', 'fr'];
+const TRANSLATED_INTO = ['en', 'fr'];
 const KEY = 'ledgerdesk.language';
 
 const baseOf = (tag: string) => tag.split('-')[0] ?? '';
-const spokenFor = (tag: string) => (LANGUAGES.includes(baseOf(tag)) ? tag : 'en');
+const spokenFor = (tag: string) => (TRANSLATED_INTO.includes(baseOf(tag)) ? tag : 'en');
 
 function remembered(): string | null {
   try {

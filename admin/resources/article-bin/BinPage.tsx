@@ -1,5 +1,4 @@
-import { Alert, Box, Button, List, ListItem, ListItemText, Pagination, Typography } from '@mui/material';
-import { useState } from 'react';
+import { Alert, Box, Button, List, ListItem, ListItemText, Typography } from '@mui/material';
 import { Title, useTranslate } from 'react-admin';
 import { Link } from 'react-router-dom';
 import { request } from '../../api/client.ts';
@@ -8,6 +7,7 @@ import { useLiveQuery } from '../../api/live.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { Moment } from '../../components/fields.tsx';
 import { languageName } from '../../components/format.ts';
+import { Pager, usePaging } from '../../components/paging.tsx';
 import { Panel } from '../../components/ShowPage.tsx';
 
 const PER_PAGE = 25;
@@ -43,15 +43,9 @@ const PURGE = graphql(`
 
 export default function BinPage() {
   const translate = useTranslate();
-  const [page, setPage] = useState(1);
-  const { data, error } = useLiveQuery(
-    BIN,
-    { first: PER_PAGE, offset: (page - 1) * PER_PAGE },
-    { refreshOn: ['Article'], keepsPrevious: true },
-  );
+  const paging = usePaging(PER_PAGE);
+  const { data, error } = useLiveQuery(BIN, paging.slice, { refreshOn: ['Article'], keepsPrevious: true });
   const bin = data?.deletedArticles;
-  const pages = Math.max(1, Math.ceil((bin?.totalCount ?? 0) / PER_PAGE));
-  if (bin && page > pages) setPage(pages);
 
   const back = (
     <Button size="small" component={Link} to="/articles">
@@ -99,7 +93,7 @@ export default function BinPage() {
             </ListItem>
           ))}
         </List>
-        {pages > 1 && <Pagination size="small" count={pages} page={page} onChange={(_, to) => setPage(to)} />}
+        {bin && <Pager paging={paging} totalCount={bin.totalCount} />}
       </Panel>
     </Box>
   );

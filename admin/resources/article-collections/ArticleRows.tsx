@@ -1,11 +1,11 @@
 import ArticleIcon from '@mui/icons-material/ArticleOutlined';
-import { Box, Pagination, Typography } from '@mui/material';
-import { useState } from 'react';
+import { Box, Typography } from '@mui/material';
 import { RecordContextProvider, useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { Badge, EnumField, RecordLink } from '../../components/fields.tsx';
+import { Pager, usePaging } from '../../components/paging.tsx';
 import { MoveButtons } from './MoveButtons.tsx';
 import { PLAIN_LIST, TreeRow } from './TreeRow.tsx';
 
@@ -47,15 +47,13 @@ const MOVE = graphql(`
 /** The articles that are directly in a collection, or in none. */
 export function ArticleRows({ collectionId, depth }: { collectionId: string | null; depth: number }) {
   const translate = useTranslate();
-  const [page, setPage] = useState(1);
-  const offset = (page - 1) * PER_PAGE;
+  const paging = usePaging(PER_PAGE);
   const articles = useLiveQuery(
     collectionId ? FILED : UNFILED,
-    { id: collectionId ?? '', first: PER_PAGE, offset },
+    { id: collectionId ?? '', ...paging.slice },
     { refreshOn: ['Article', 'ArticleCollection'], keepsPrevious: true },
   ).data?.articles;
   if (!articles) return null;
-  const pages = Math.max(page, Math.ceil(articles.totalCount / PER_PAGE));
 
   return (
     <>
@@ -68,7 +66,7 @@ export function ArticleRows({ collectionId, depth }: { collectionId: string | nu
                 <MoveButtons
                   name={article.title}
                   parentId={collectionId}
-                  index={offset + index}
+                  index={paging.slice.offset + index}
                   count={articles.totalCount}
                   move={(to, position) => request(MOVE, { id: article.id, collectionId: to, position })}
                 />
@@ -93,9 +91,9 @@ export function ArticleRows({ collectionId, depth }: { collectionId: string | nu
           </Typography>
         </TreeRow>
       )}
-      {pages > 1 && (
+      {(articles.totalCount > PER_PAGE || paging.page > 1) && (
         <TreeRow depth={depth}>
-          <Pagination size="small" count={pages} page={page} onChange={(_, next) => setPage(next)} />
+          <Pager paging={paging} totalCount={articles.totalCount} />
         </TreeRow>
       )}
     </>

@@ -5,7 +5,7 @@ import { IconButton } from '@mui/material';
 import { useState } from 'react';
 import { useTranslate } from 'react-admin';
 import { useCan } from '../../api/session.ts';
-import { FormDialog } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { PickInput } from '../../components/inputs.tsx';
 import { useAction } from '../../components/use-action.ts';
 

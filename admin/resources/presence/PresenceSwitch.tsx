@@ -5,7 +5,7 @@ import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { PresenceStatus, SetMyPresenceInput } from '../../api/generated/graphql.ts';
 import { useCan, useSession } from '../../api/session.ts';
-import { FormDialog } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { EnumInput } from '../../components/inputs.tsx';
 import { useAction } from '../../components/use-action.ts';
 import { PresenceDot } from './PresenceDot.tsx';

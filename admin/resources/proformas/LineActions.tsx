@@ -6,7 +6,7 @@ import { useTranslate } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { toChanges, type Values } from '../../api/inputs.ts';
-import { FormDialog } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { useAction } from '../../components/use-action.ts';
 import { OptionInputs, PriceInputs, type DraftLine } from './LineInputs.tsx';
 

@@ -6,7 +6,8 @@ import type {
   CreateScheduleOverrideInput as Input,
   PlannedUserFragment as User,
 } from '../../api/generated/graphql.ts';
-import { ActionButton, FormDialog } from '../../components/ActionButton.tsx';
+import { ActionButton } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { formatDate } from '../../components/format.ts';
 import { Row } from '../../components/inputs.tsx';
 import { TimeOfDayInput } from '../../components/ShiftsInput.tsx';

@@ -8,7 +8,8 @@ import type {
 } from '../../api/generated/graphql.ts';
 import { toInput, type Values } from '../../api/inputs.ts';
 import { useSession } from '../../api/session.ts';
-import { ActionButton, FormDialog } from '../../components/ActionButton.tsx';
+import { ActionButton } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { PickManyInput, TimeZoneInput } from '../../components/inputs.tsx';
 import { OFFICE_HOURS, ShiftsInput } from '../../components/ShiftsInput.tsx';
 

@@ -6,7 +6,8 @@ import { graphql } from '../../api/generated/gql.ts';
 import type { TimeSegmentRecordFragment as Segment } from '../../api/generated/graphql.ts';
 import { toChanges, withReferenceIds } from '../../api/inputs.ts';
 import { useSession } from '../../api/session.ts';
-import { ActionButton, FormDialog } from '../../components/ActionButton.tsx';
+import { ActionButton } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { formatDate, formatMinutes } from '../../components/format.ts';
 import SegmentInputs from './SegmentInputs.tsx';
 

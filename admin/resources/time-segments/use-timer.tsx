@@ -3,7 +3,7 @@ import { NumberInput, required, useNotify } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import { useLiveQuery } from '../../api/live.ts';
-import { FormDialog } from '../../components/ActionButton.tsx';
+import { FormDialog } from '../../components/FormDialog.tsx';
 import { formatMinutes } from '../../components/format.ts';
 import { useAction } from '../../components/use-action.ts';
 import { useNow } from '../../components/use-now.ts';

@@ -1,4 +1,4 @@
-import { Button, List, ListItem, ListItemText, Pagination } from '@mui/material';
+import { Button, List, ListItem, ListItemText } from '@mui/material';
 import { useState } from 'react';
 import { useRecordContext, useTranslate } from 'react-admin';
 import { request } from '../../../api/client.ts';
@@ -7,6 +7,7 @@ import type { ArticleRecordFragment as Article } from '../../../api/generated/gr
 import { useLiveQuery } from '../../../api/live.ts';
 import { ActionButton } from '../../../components/ActionButton.tsx';
 import { Moment } from '../../../components/fields.tsx';
+import { Pager, usePaging } from '../../../components/paging.tsx';
 import { Panel } from '../../../components/ShowPage.tsx';
 import { CompareDialog } from './CompareDialog.tsx';
 
@@ -44,14 +45,13 @@ const RESTORE = graphql(`
 
 function Versions({ article }: { article: Article }) {
   const translate = useTranslate();
-  const [page, setPage] = useState(1);
+  const paging = usePaging(PER_PAGE);
   const [compared, compare] = useState<number>();
   const { data } = useLiveQuery(
     VERSIONS,
-    { articleId: article.id, first: PER_PAGE, offset: (page - 1) * PER_PAGE },
+    { articleId: article.id, ...paging.slice },
     { refreshOn: ['Article'], keepsPrevious: true },
   );
-  const pages = Math.ceil(article.currentVersion / PER_PAGE);
 
   return (
     <Panel title="resources.articles.history.title">
@@ -87,7 +87,7 @@ function Versions({ article }: { article: Article }) {
           </ListItem>
         ))}
       </List>
-      {pages > 1 && <Pagination size="small" count={pages} page={page} onChange={(_, to) => setPage(to)} />}
+      <Pager paging={paging} totalCount={article.currentVersion} />
       {compared && <CompareDialog article={article} number={compared} onClose={() => compare(undefined)} />}
     </Panel>
   );

@@ -8,7 +8,7 @@ import type {
   UpdateMessageInput,
 } from '../../../api/generated/graphql.ts';
 import { useSession } from '../../../api/session.ts';
-import { FormDialog } from '../../../components/ActionButton.tsx';
+import { FormDialog } from '../../../components/FormDialog.tsx';
 import { MoreMenu } from '../../../components/MoreMenu.tsx';
 import { RichTextInput } from '../../../components/RichTextInput.tsx';
 import { answerInThread } from '../composer/answer-in-thread.ts';

@@ -5,7 +5,7 @@ import { useNavigate } from 'react-router-dom';
 import { request } from '../../../api/client.ts';
 import { graphql } from '../../../api/generated/gql.ts';
 import { useCan } from '../../../api/session.ts';
-import { FormDialog } from '../../../components/ActionButton.tsx';
+import { FormDialog } from '../../../components/FormDialog.tsx';
 import { PickInput } from '../../../components/inputs.tsx';
 import { MoreMenu } from '../../../components/MoreMenu.tsx';
 import { useShortcut } from '../../../components/use-shortcut.ts';
