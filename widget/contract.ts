@@ -45,7 +45,7 @@ export interface Article extends Listed {
   contents: { id: string; text: string; level: number }[];
   related: Listed[];
   updatedAt: string;
-  lastChange: { at: string; summary: string | null } | null;
+  lastChange: { changedAt: string; summary: string | null } | null;
 }
 
 export interface Citation extends Listed {

@@ -19,6 +19,11 @@ sheet.replaceSync(themeStyle + frameStyle + viewsStyle);
 /** The widget that the script added because the page had none. */
 let standIn: KbWidget | undefined;
 
+/** Puts a widget on the page until that gets one of its own. */
+export function addStandIn(widget: KbWidget): void {
+  standIn = document.body.appendChild(widget);
+}
+
 /** The element, as hosts know it. Its attributes, methods and events are in docs/widget.md, and are kept. */
 export class KbWidget extends HTMLElement {
   static observedAttributes = ['server', 'org', 'mode', 'locale', 'route', 'segment', 'identity-token'];
@@ -63,11 +68,6 @@ export class KbWidget extends HTMLElement {
     if (this.#frame?.hasFocus) this.close();
     else this.open();
   };
-
-  /** Joins the page until that gets a widget of its own. */
-  standIn(): void {
-    standIn = document.body.appendChild(this);
-  }
 
   get isOpen(): boolean {
     return this.#frame?.isOpen ?? false;

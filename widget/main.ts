@@ -1,4 +1,4 @@
-import { KbWidget, TAG } from './element.ts';
+import { addStandIn, KbWidget, TAG } from './element.ts';
 import { script } from './host.ts';
 
 /** So that the script tag alone is enough. Its `data-` attributes become the widget's. */
@@ -7,7 +7,7 @@ function addUnlessPresent(): void {
   const widget = new KbWidget();
   for (const { name, value } of script?.attributes ?? [])
     if (name.startsWith('data-')) widget.setAttribute(name.slice('data-'.length), value);
-  widget.standIn();
+  addStandIn(widget);
 }
 
 if (!customElements.get(TAG)) {

@@ -33,6 +33,16 @@ export const pagingArguments = {
   offset: z.int().min(0).max(MAX_OFFSET).optional().describe('How many rows to skip.'),
 };
 
+/** The filters that every list with text has, for one that `declareReads` does not declare. */
+export const commonFilters = {
+  ids: z.array(id).max(MAX_IDS).optional(),
+  q: text(200).describe('Words that must all appear. Case and accents do not matter.').optional(),
+};
+
+export function commonConditions({ ids, q = '' }: Parsed<typeof commonFilters> = {}): object[] {
+  return [ids ? { id: { in: ids } } : {}, ...wordConditions(q)];
+}
+
 type SortableColumn<M extends Model> = {
   [Name in keyof Row<M> & string]: null extends Row<M>[Name] ? never : Name;
 }[keyof Row<M> & string];
@@ -142,10 +152,8 @@ function listArguments<M extends Model>(
   sortFields: string[],
 ) {
   const plural = pluralOf(inWords(name));
-  const words: Shape = isSearchable
-    ? { q: text(200).describe('Words that must all appear. Case and accents do not matter.') }
-    : {};
-  const filter: Shape = z.object({ ids: z.array(id).max(MAX_IDS), ...words, ...filters }).partial().shape;
+  const words: Shape = isSearchable ? { q: commonFilters.q } : {};
+  const filter: Shape = z.object({ ids: commonFilters.ids, ...words, ...filters }).partial().shape;
   const fields = Object.fromEntries(sortFields.map((field) => [field, undefined]));
 
   return {

@@ -29,14 +29,14 @@ const PUBLIC_QUERIES = [
   'pendingArticleIndexCount',
   'supportAvailability',
 ];
-const PUBLIC_MUTATIONS = ['createArticleFeedback', 'escalate', 'askHelpQuestion'];
+const PUBLIC_MUTATIONS = ['createArticleFeedback', 'escalateToTicket', 'askHelpQuestion'];
 const PUBLIC_SUBSCRIPTIONS = ['streamHelpAnswer'];
 
 /** Fields that answer whoever holds a visitor's token, and nobody else. */
 const TOKEN_FIELDS = ['visitorTicket', 'replyAsVisitor', 'visitorTicketChanged', 'rateHelpAnswer'];
 
 /** Fields that leave out an id that they do not find, so that a visitor's request is not lost over it. */
-const LENIENT = ['escalate'];
+const LENIENT = ['escalateToTicket'];
 
 /** Mutations whose ids are all optional, but of which one must be given. */
 const NEEDING_AN_ID = ['createPayment'];

@@ -111,6 +111,30 @@ describe('articles', () => {
     expect((await saved()).content.html).toBe('<p>Theirs.</p>');
   });
 
+  test('the review queue is searched, and steps back when its last page empties', async () => {
+    const { owner } = await desk.createOrganization();
+    for (let number = 10; number < 36; number++)
+      await owner.create('Article', {
+        title: `Fax ${number}`,
+        content: { text: 'Dial.' },
+        status: 'PUBLISHED',
+      });
+    await owner.run('mutation { flagArticlesOutdated(keyword: "fax", note: "Gone") { id } }');
+
+    const page = await browser.openAs(owner, '/articleReviewQueue');
+    const titles = () => page.locator('tbody td:first-child').allTextContents();
+    const search = page.getByRole('searchbox', { name: 'Search' });
+    await search.fill('fax 17');
+    await expect.poll(titles).toEqual(['Fax 17']);
+    expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
+    await search.clear();
+
+    await page.getByRole('button', { name: 'Go to page 2' }).click();
+    await expect.poll(titles).toEqual(['Fax 10']);
+    await page.getByRole('button', { name: 'Mark reviewed' }).click();
+    await expect.poll(titles).toHaveLength(25);
+  });
+
   test('the list ranks a whole question, drafts included, and follows changes', async () => {
     const { owner } = await desk.createOrganization();
     const add = (title, text, status) => owner.create('Article', { title, content: { text }, status });

@@ -17,7 +17,7 @@ export interface Wanted {
 }
 
 function facts({ help }: Stage, { lastChange, updatedAt, url }: Article): Child {
-  const date = help.format(lastChange?.at ?? updatedAt, { dateStyle: 'medium' });
+  const date = help.format(lastChange?.changedAt ?? updatedAt, { dateStyle: 'medium' });
   return h(
     'p',
     { class: 'facts' },

@@ -2,11 +2,11 @@ import {
   Alert,
   Card,
   FormControlLabel,
-  Pagination,
   Stack,
   Switch,
   Tab,
   Tabs,
+  TextField,
   Typography,
 } from '@mui/material';
 import { useState } from 'react';
@@ -16,6 +16,7 @@ import { graphql } from '../../api/generated/gql.ts';
 import type { ArticleReviewReason } from '../../api/generated/graphql.ts';
 import { useLiveQuery } from '../../api/live.ts';
 import { useSession } from '../../api/session.ts';
+import { Pager, usePaging } from '../../components/paging.tsx';
 import { FlagByKeywordButton } from './buttons.tsx';
 import { REFRESH_ON } from './fields.tsx';
 import { QueueTable } from './QueueTable.tsx';
@@ -44,25 +45,27 @@ export default function ReviewQueue() {
   const translate = useTranslate();
   const { me } = useSession();
   const [view, setView] = useStore('articleReviewQueue.view', EVERYTHING);
-  const [page, setPage] = useState(1);
+  const [q, setQuery] = useState('');
+  const paging = usePaging(PER_PAGE);
   const { reason, isMine = false } = view;
   const { data, error } = useLiveQuery(
     QUEUE,
     {
-      filter: { reason, ownerId: isMine ? me.id : undefined },
-      first: PER_PAGE,
-      offset: (page - 1) * PER_PAGE,
+      filter: { q, reason, ownerId: isMine ? me.id : undefined },
+      ...paging.slice,
     },
     { refreshOn: REFRESH_ON, keepsPrevious: true },
   );
   const queue = data?.articleReviewQueue;
-  const pages = Math.max(1, Math.ceil((queue?.totalCount ?? 0) / PER_PAGE));
-  // Reviewing the last article of the last page takes that page away.
-  if (queue && page > pages) setPage(pages);
 
   function show(changes: View) {
     setView({ ...view, ...changes });
-    setPage(1);
+    paging.setPage(1);
+  }
+
+  function search(words: string) {
+    setQuery(words);
+    paging.setPage(1);
   }
 
   return (
@@ -80,6 +83,16 @@ export default function ReviewQueue() {
             <Tab key={value} value={value} label={translate(`enums.ArticleReviewReason.${value}`)} />
           ))}
         </Tabs>
+        <TextField
+          type="search"
+          size="small"
+          margin="none"
+          placeholder={translate('fields.q')}
+          value={q}
+          onChange={(event) => search(event.target.value)}
+          slotProps={{ htmlInput: { 'aria-label': translate('fields.q'), maxLength: 200 } }}
+          sx={{ width: 180 }}
+        />
         <FormControlLabel
           label={translate('articleReview.mine')}
           slotProps={{ typography: { variant: 'body2' } }}
@@ -94,14 +107,12 @@ export default function ReviewQueue() {
             <QueueTable articles={queue.nodes} />
           ) : (
             <Typography color="textSecondary" sx={{ p: 8, textAlign: 'center' }}>
-              {translate(isMine || reason ? 'articleReview.noMatch' : 'articleReview.empty')}
+              {translate(isMine || reason || q ? 'articleReview.noMatch' : 'articleReview.empty')}
             </Typography>
           )}
         </Card>
       )}
-      {pages > 1 && (
-        <Pagination count={pages} page={page} onChange={(_, next) => setPage(next)} sx={{ mt: 2 }} />
-      )}
+      {queue && <Pager paging={paging} totalCount={queue.totalCount} sx={{ mt: 2 }} />}
     </>
   );
 }

@@ -14,7 +14,7 @@ export default function Charts({ insights, interval }: { insights: Insights; int
   const translate = useTranslate();
   const { palette } = useTheme();
   const { currency } = useSession().organization;
-  const { history, confidence } = insights;
+  const { history, confidenceBands } = insights;
   const { common, bars } = useChartStyle(history, interval);
   const colors = [palette.primary.main, palette.secondary.main, palette.grey[500]];
 
@@ -54,21 +54,21 @@ export default function Charts({ insights, interval }: { insights: Insights; int
           xAxis={[
             {
               scaleType: 'band',
-              data: confidence.map(({ from }) => from),
+              data: confidenceBands.map(({ from }) => from),
               valueFormatter: (from: number, { location }) =>
                 location === 'tick'
                   ? formatRate(from)
-                  : `${formatRate(from)} – ${formatRate(confidence.find((band) => band.from === from)?.to)}`,
+                  : `${formatRate(from)} – ${formatRate(confidenceBands.find((band) => band.from === from)?.to)}`,
             },
           ]}
           series={[
             stacked(
               'answered',
-              confidence.map(({ answers, unsureAnswers }) => answers - unsureAnswers),
+              confidenceBands.map(({ answers, unsureAnswers }) => answers - unsureAnswers),
             ),
             stacked(
               'unsure',
-              confidence.map(({ unsureAnswers }) => unsureAnswers),
+              confidenceBands.map(({ unsureAnswers }) => unsureAnswers),
             ),
           ]}
         />

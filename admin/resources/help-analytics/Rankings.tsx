@@ -71,7 +71,7 @@ export function Rankings({ insights }: { insights: Insights }) {
         />
         <Ranking
           name="emptySearches"
-          rows={insights.emptySearches}
+          rows={insights.topEmptySearches}
           columns={{ query: (use) => use.query, times: (use) => use.emptySearches }}
         />
       </Box>

@@ -34,7 +34,7 @@ export const HELP_INSIGHTS = graphql(`
           cost
         }
       }
-      confidence {
+      confidenceBands {
         from
         to
         answers
@@ -63,7 +63,7 @@ export const HELP_INSIGHTS = graphql(`
         searches
         clickThroughRate
       }
-      emptySearches {
+      topEmptySearches {
         query
         emptySearches
       }

@@ -4,10 +4,10 @@ import { enumeration } from '../../../platform/input/define.ts';
 
 export const helpEventKind = enumeration<HelpEventKind>('HelpEventKind', 'What a visitor did.', {
   OPENED: 'Opened the widget.',
-  SEARCHED: undefined,
-  ARTICLE_VIEWED: undefined,
+  SEARCHED: 'Searched the widget or the help centre.',
+  ARTICLE_VIEWED: 'Read an article in the widget.',
   HELPFUL_RATED: 'Said whether an article or an answer helped.',
-  QUESTION_ASKED: undefined,
+  QUESTION_ASKED: 'Asked for an answer.',
   ANSWERED: 'Was given an answer, which may be an unsure one.',
   ESCALATED: 'Opened a ticket.',
 });

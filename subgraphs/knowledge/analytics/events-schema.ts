@@ -19,14 +19,17 @@ declareEntity(builder, helpEvents, {
     query: t.exposeString('query', optional('What was searched for, or asked.')),
     resultCount: t.exposeInt('resultCount', optional('How many articles a search showed.')),
     source: t.exposeString('source', optional('Where an article was found, or why a ticket was opened.')),
-    isHelpful: t.exposeBoolean('isHelpful', { nullable: true }),
+    isHelpful: t.exposeBoolean('isHelpful', optional('The verdict, if it is a rating.')),
     article: t.field({
-      ...optional('Null too once the article is deleted.'),
+      ...optional('The article that was read or rated, or null once it is deleted.'),
       type: typeOf(builder, articles),
       resolve: (event, _, context) => articles.load(context, event.articleId),
     }),
-    answerId: t.exposeID('answerId', { nullable: true }),
-    ticketId: t.exposeID('ticketId', { nullable: true }),
+    answerId: t.exposeID(
+      'answerId',
+      optional('The `HelpAnswer` that was given, rated or followed by a ticket.'),
+    ),
+    ticketId: t.exposeID('ticketId', optional('The ticket that was opened.')),
   }),
 });
 
@@ -36,8 +39,11 @@ declareReads(builder, helpEvents, {
     visitId: line(64),
     segment,
     articleId: id,
-    since: instant.describe('At or after this instant.'),
-    before: instant,
+    createdSince: instant.describe('At or after this instant.'),
+    createdBefore: instant.describe('Before this instant.'),
   },
-  where: ({ since, before, ...equal }) => ({ ...equal, createdAt: { gte: since, lt: before } }),
+  where: ({ createdSince, createdBefore, ...equal }) => ({
+    ...equal,
+    createdAt: { gte: createdSince, lt: createdBefore },
+  }),
 });

@@ -25,7 +25,7 @@ const NO_FIGURES = {
   cachedAnswers: 0,
   helpfulAnswers: 0,
   unhelpfulAnswers: 0,
-  tokens: 0,
+  tokens: '0',
   cost: '0',
   costPerAnswer: null as string | null,
 };
@@ -94,7 +94,7 @@ async function figuresBy({ db }: Context, scope: Scope, key: Sql): Promise<Map<s
           ${count(sql`is_cached`)} as "cachedAnswers",
           ${count(sql`is_helpful`)} as "helpfulAnswers",
           ${count(sql`not is_helpful`)} as "unhelpfulAnswers",
-          sum(input_tokens + output_tokens) as tokens,
+          sum(input_tokens + output_tokens)::text as tokens,
           trim_scale(sum(cost))::text as cost,
           trim_scale(round(avg(cost), 8))::text as "costPerAnswer"
         from answers group by 1) part`,

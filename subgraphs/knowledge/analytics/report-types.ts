@@ -48,18 +48,18 @@ export const HelpFigures = builder.objectRef<Figures>('HelpFigures').implement({
         all.deflectedVisits + all.escalatedVisits + all.abandonedVisits,
       ]),
     ),
-    opens: t.exposeInt('opens'),
+    opens: t.exposeInt('opens', described('How often the widget was opened.')),
     articleViews: t.exposeInt('articleViews'),
     helpfulVotes: t.exposeInt('helpfulVotes'),
     unhelpfulVotes: t.exposeInt('unhelpfulVotes'),
     helpfulRate: t.float(helpfulRate),
     escalations: t.exposeInt('escalations', described('Tickets opened from the widget.')),
     searches: t.exposeInt('searches', described('Without those that were still being typed.')),
-    emptySearches: t.exposeInt('emptySearches'),
+    emptySearches: t.exposeInt('emptySearches', described('Searches that found nothing.')),
     clickThroughRate: t.float(clickThroughRate),
     answers: t.exposeInt('answers', described('Unsure ones included.')),
     unsureAnswers: t.exposeInt('unsureAnswers'),
-    cachedAnswers: t.exposeInt('cachedAnswers'),
+    cachedAnswers: t.exposeInt('cachedAnswers', described('Those that were used again, at no cost.')),
     helpfulAnswers: t.exposeInt('helpfulAnswers'),
     unhelpfulAnswers: t.exposeInt('unhelpfulAnswers'),
     answerHelpfulRate: t.float(
@@ -68,9 +68,19 @@ export const HelpFigures = builder.objectRef<Figures>('HelpFigures').implement({
         all.helpfulAnswers + all.unhelpfulAnswers,
       ]),
     ),
-    tokens: t.exposeFloat('tokens', described('Sent and written. A whole number that may outgrow an `Int`.')),
-    cost: t.expose('cost', { type: 'Decimal', description: 'Of the answers, at the prices of their time.' }),
-    costPerAnswer: t.expose('costPerAnswer', { type: 'Decimal', nullable: true }),
+    tokens: t.expose('tokens', {
+      type: 'Decimal',
+      description: 'Sent and written. A whole number that may outgrow an `Int`.',
+    }),
+    cost: t.expose('cost', {
+      type: 'Decimal',
+      description: "Of the answers, in the organisation's currency, at the prices of their time.",
+    }),
+    costPerAnswer: t.expose('costPerAnswer', {
+      type: 'Decimal',
+      nullable: true,
+      description: 'The mean, or null without answers.',
+    }),
   }),
 });
 
@@ -121,7 +131,7 @@ export const HelpSearchUse = builder.objectRef<SearchUse>('HelpSearchUse').imple
   fields: (t) => ({
     query: t.exposeString('query', described('In lower case.')),
     searches: t.exposeInt('searches'),
-    emptySearches: t.exposeInt('emptySearches'),
+    emptySearches: t.exposeInt('emptySearches', described('Searches that found nothing.')),
     clickThroughRate: t.float(clickThroughRate),
   }),
 });
@@ -145,7 +155,7 @@ export const UnansweredTopic = builder.objectRef<Topic>('UnansweredTopic').imple
   fields: (t) => ({
     title: t.exposeString('title', described('Its commonest wording.')),
     wordings: t.exposeStringList('wordings', described('Up to five, the commonest first.')),
-    emptySearches: t.exposeInt('emptySearches'),
+    emptySearches: t.exposeInt('emptySearches', described('Searches that found nothing.')),
     unsureAnswers: t.exposeInt('unsureAnswers'),
     lastAskedAt: t.expose('lastAskedAt', { type: 'DateTime' }),
   }),

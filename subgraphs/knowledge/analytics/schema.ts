@@ -56,13 +56,13 @@ const HelpInsights = builder.objectRef<Scope>('HelpInsights').implement({
       args: ranking.args,
       resolve: (scope, given, context) => topSearches(context, scope, limitIn(given), 'searches'),
     }),
-    emptySearches: t.field({
+    topEmptySearches: t.field({
       description: 'The queries that most often found nothing.',
       type: [HelpSearchUse],
       args: ranking.args,
       resolve: (scope, given, context) => topSearches(context, scope, limitIn(given), 'emptySearches'),
     }),
-    confidence: t.field({
+    confidenceBands: t.field({
       description: 'Ten equal bands, from 0 to 1.',
       type: [HelpConfidenceBand],
       resolve: (scope, _, context) => confidenceBands(context, scope),

@@ -8,20 +8,27 @@ import { builder } from '../builder.ts';
 import { segment } from '../widget/identity.ts';
 import { answerFallback, answerKind, citationsOf, helpAnswers } from './answer.ts';
 import { tokensUsedToday } from './budget.ts';
-import { CitationType, CONFIDENCE } from './schema.ts';
+import { ANSWER_TEXT, CitationType, CONFIDENCE, FALLBACK } from './schema.ts';
 
 declareEntity(builder, helpAnswers, {
   description: 'A question that a visitor asked, with the answer given and their verdict.',
   fields: (t) => ({
     question: t.exposeString('question'),
     kind: t.expose('kind', { type: enumType(builder, answerKind) }),
-    text: t.exposeString('text'),
+    text: t.exposeString('text', { description: ANSWER_TEXT }),
     confidence: t.exposeFloat('confidence', { description: CONFIDENCE }),
     citations: t.field({ type: [CitationType], resolve: citationsOf }),
-    fallback: t.expose('fallback', { type: enumType(builder, answerFallback), nullable: true }),
-    model: t.exposeString('model', { nullable: true }),
-    inputTokens: t.exposeInt('inputTokens'),
-    outputTokens: t.exposeInt('outputTokens'),
+    fallback: t.expose('fallback', {
+      type: enumType(builder, answerFallback),
+      nullable: true,
+      description: FALLBACK,
+    }),
+    model: t.exposeString('model', {
+      nullable: true,
+      description: 'The language model that it went to, if any.',
+    }),
+    inputTokens: t.exposeInt('inputTokens', { description: 'Sent to the model.' }),
+    outputTokens: t.exposeInt('outputTokens', { description: 'Written by the model.' }),
     cost: t.field({
       description: "In the organisation's currency, at the token prices that were set at the time.",
       type: 'Decimal',
@@ -30,11 +37,24 @@ declareEntity(builder, helpAnswers, {
     isCached: t.exposeBoolean('isCached', {
       description: 'Whether an earlier answer was used again, at no cost.',
     }),
-    route: t.exposeString('route', { nullable: true }),
-    segment: t.exposeString('segment', { nullable: true }),
-    locale: t.exposeString('locale', { nullable: true }),
+    visitId: t.exposeString('visitId', {
+      nullable: true,
+      description: 'The same as on the events of its visit.',
+    }),
+    route: t.exposeString('route', { nullable: true, description: 'The page that the visitor was on.' }),
+    segment: t.exposeString('segment', {
+      nullable: true,
+      description: 'The kind of user, as the host named it.',
+    }),
+    locale: t.exposeString('locale', {
+      nullable: true,
+      description: "The visitor's language, if it was given.",
+    }),
     isHelpful: t.exposeBoolean('isHelpful', { nullable: true, description: 'Null until it is rated.' }),
-    comment: t.exposeString('comment', { nullable: true }),
+    comment: t.exposeString('comment', {
+      nullable: true,
+      description: 'What the visitor wrote with their rating.',
+    }),
     ticket: t.field({
       description: 'Opened for the staff when the visitor said what was wrong.',
       type: foreignType(builder, 'Ticket', 'support:read'),
@@ -50,13 +70,13 @@ declareReads(builder, helpAnswers, {
     isHelpful: z.boolean(),
     hasFallback: z.boolean(),
     segment,
-    createdAfter: instant,
-    createdBefore: instant,
+    createdSince: instant.describe('At or after this instant.'),
+    createdBefore: instant.describe('Before this instant.'),
   },
-  where: ({ hasFallback, createdAfter, createdBefore, ...equal }) => ({
+  where: ({ hasFallback, createdSince, createdBefore, ...equal }) => ({
     ...equal,
     fallback: isSet(hasFallback),
-    createdAt: { gte: createdAfter, lt: createdBefore },
+    createdAt: { gte: createdSince, lt: createdBefore },
   }),
   sort: { CONFIDENCE: 'confidence' },
 });

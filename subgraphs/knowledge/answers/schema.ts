@@ -16,13 +16,16 @@ import { rateAnswer, ratingInput } from './rate-answer.ts';
 export const CONFIDENCE =
   'From 0 to 1: how well the words of the question match the best article. It is no probability.';
 
+export const ANSWER_TEXT = 'Plain text, with citations as `[1]`. Empty when unsure.';
+export const FALLBACK = "Null unless passages were quoted in place of the model's answer.";
+
 export const CitationType = builder.objectRef<Citation>('HelpCitation').implement({
   description: 'An article that an answer draws on, as it was at the time.',
   permission: 'public',
   fields: (t) => ({
     number: t.exposeInt('number', { description: "The answer's text refers to it as `[number]`." }),
     articleId: t.exposeID('articleId'),
-    version: t.exposeInt('version'),
+    version: t.exposeInt('version', { description: "The article's `currentVersion` at the time." }),
     title: t.exposeString('title'),
     slug: t.exposeString('slug'),
     locale: t.exposeString('locale'),
@@ -45,7 +48,7 @@ const Reply = builder.objectRef<HelpReply>('HelpReply').implement({
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Of the `HelpAnswer` in the log.' }),
     kind: t.expose('kind', { type: enumType(builder, answerKind) }),
-    text: t.exposeString('text', { description: 'Plain text, with citations as `[1]`. Empty when unsure.' }),
+    text: t.exposeString('text', { description: ANSWER_TEXT }),
     confidence: t.exposeFloat('confidence', { description: CONFIDENCE }),
     citations: t.expose('citations', { type: [CitationType] }),
     ratingToken: t.exposeString('ratingToken', { description: 'For `rateHelpAnswer`, within a day.' }),
@@ -83,7 +86,7 @@ streamedOperation(builder, 'streamHelpAnswer', {
 });
 
 mutation(builder, 'rateHelpAnswer', {
-  description: 'Says whether an answer helped. Returns true.',
+  description: 'Says whether an answer helped. Returns true, since visitors may not read the logged answer.',
   permission: 'public',
   type: 'Boolean',
   args: { input: ratingInput },

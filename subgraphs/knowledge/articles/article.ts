@@ -46,3 +46,9 @@ export const deletedArticles = new Entity({
   label: (article) => article.title,
   visibleTo: () => ({ deletedAt: { not: null } }),
 });
+
+/** In the order of `ids`, without those that are gone or that the caller may not read. */
+export async function loadArticles(context: Context, ids: string[]): Promise<Article[]> {
+  const found = await Promise.all(ids.map((id) => articles.load(context, id)));
+  return found.filter((article) => article !== null);
+}

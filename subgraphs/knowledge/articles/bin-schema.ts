@@ -1,8 +1,13 @@
-import { z } from 'zod';
-import { MAX_PAGE_SIZE, openPage } from '../../../platform/entities/page.ts';
+import { openPage } from '../../../platform/entities/page.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
-import { connectionType } from '../../../platform/graphql/lists.ts';
+import {
+  commonConditions,
+  commonFilters,
+  connectionType,
+  pagingArguments,
+} from '../../../platform/graphql/lists.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
+import { input } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { articles, deletedArticles } from './article.ts';
@@ -13,13 +18,12 @@ query(builder, 'deletedArticles', {
   permission: 'knowledge:read',
   type: connectionType(builder, articles),
   args: {
-    first: z.int().min(0).max(MAX_PAGE_SIZE).optional(),
-    after: z.string().optional().describe('The `endCursor` of the page before.'),
-    offset: z.int().min(0).max(1_000_000).optional().describe('How many rows to skip.'),
+    filter: input('DeletedArticleFilter', 'Which articles in the bin to list.', commonFilters).optional(),
+    ...pagingArguments,
   },
-  resolve: (context, paging) =>
+  resolve: (context, { filter, ...paging }) =>
     openPage(context, deletedArticles, {
-      conditions: [],
+      conditions: commonConditions(filter),
       order: { column: 'deletedAt', direction: 'DESC' },
       ...paging,
     }),

@@ -1,6 +1,7 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Article } from '../../../platform/database/generated/client.ts';
 import { writeAuditEntry } from '../../../platform/entities/audit.ts';
+import { conflict } from '../../../platform/errors.ts';
 import { articles, deletedArticles } from './article.ts';
 import { freeSlug } from './claim-slug.ts';
 import { chooseGroup } from './translations.ts';
@@ -22,14 +23,20 @@ export async function deleteArticle(tx: Transaction, id: string): Promise<string
   return id;
 }
 
+async function lockInBin(tx: Transaction, id: string): Promise<Article> {
+  if (await tx.db.article.count({ where: articles.visible(tx, { id }) }))
+    throw conflict('This article is not in the bin.');
+  return deletedArticles.lock(tx, id);
+}
+
 /** What another article has taken meanwhile stays with it: this one gets a numbered slug, or its own group. */
 export async function restoreArticle(tx: Transaction, id: string): Promise<Article> {
-  const article = await deletedArticles.lock(tx, id);
+  const article = await lockInBin(tx, id);
   const slug = await freeSlug(tx, article.slug, article.locale, id);
   const translationGroupId = await chooseGroup(tx, { slug, locale: article.locale }, article);
   return articles.update(tx, article, { deletedAt: null, slug, translationGroupId }, 'restored');
 }
 
 export async function purgeArticle(tx: Transaction, id: string): Promise<string> {
-  return deletedArticles.delete(tx, await deletedArticles.lock(tx, id), 'purged');
+  return deletedArticles.delete(tx, await lockInBin(tx, id), 'purged');
 }

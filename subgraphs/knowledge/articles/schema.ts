@@ -16,7 +16,7 @@ import { articles, articleStatus, articleVisibility } from './article.ts';
 import { readArticle } from './read-article.ts';
 import { relatedArticlesOf } from './related.ts';
 import { createArticle, updateArticle } from './save-article.ts';
-import { slug } from './slug.ts';
+import { slug, soughtSlug } from './slug.ts';
 import { translationsOf } from './translations.ts';
 
 export const NEW_ARTICLES: RateLimit = { name: 'new articles a minute', count: 600, perSeconds: 60 };
@@ -115,7 +115,7 @@ const Article = declareEntity(builder, articles, {
   }),
 });
 
-export const articleList = declareReads(builder, articles, {
+declareReads(builder, articles, {
   permission: 'public',
   filter: {
     status: articleStatus,
@@ -139,7 +139,7 @@ query(builder, 'articleBySlug', {
   permission: 'public',
   type: Article,
   args: {
-    slug: text(200).toLowerCase().normalize(),
+    slug: soughtSlug,
     locale: language
       .optional()
       .describe("Which to prefer where several locales share the slug. The organisation's comes next."),

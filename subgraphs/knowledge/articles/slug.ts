@@ -1,5 +1,5 @@
 import { fold } from '../../../platform/entities/search-text.ts';
-import { line } from '../../../platform/input/fields.ts';
+import { line, text } from '../../../platform/input/fields.ts';
 
 const MAX_GENERATED_CHARACTERS = 80;
 
@@ -7,6 +7,9 @@ export const slug = line(200)
   .toLowerCase()
   .normalize()
   .regex(/^[\p{L}\p{N}][\p{L}\p{N}\p{M}_-]*$/u, 'Use letters, digits and hyphens, like reset-your-password.');
+
+/** For looking one up, where a malformed slug is no error: it finds nothing. */
+export const soughtSlug = text(200).toLowerCase().normalize();
 
 /** Letters of every script stay, so that a Greek or Japanese title still gives a readable address. */
 export function slugFrom(title: string): string {

@@ -8,7 +8,7 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, id, language, line, text } from '../../../platform/input/fields.ts';
 import { articles } from '../articles/article.ts';
-import { slug } from '../articles/slug.ts';
+import { slug, soughtSlug } from '../articles/slug.ts';
 import { builder } from '../builder.ts';
 import { articleCountOf, childrenOf, collections, MAX_DEPTH, outlineOf } from './collection.ts';
 import { deleteCollection } from './delete-collection.ts';
@@ -78,9 +78,14 @@ declareEntity(builder, collections, {
       resolve: (row, args) => namesIn(row, inLocale.parse(args).locale).description,
     }),
     slug: t.exposeString('slug', { description: 'Its name in an address. It stays when the name changes.' }),
-    translations: t.field({ type: [Translation], resolve: translationsOf }),
+    translations: t.field({
+      description: 'Its name and description in other languages.',
+      type: [Translation],
+      resolve: translationsOf,
+    }),
     position: t.exposeInt('position', { description: 'Lower comes first, under one parent.' }),
     parent: t.field({
+      description: 'Null at the top level.',
       type: Collection,
       nullable: true,
       resolve: (row, _, context) => collections.load(context, row.parentId),
@@ -114,7 +119,7 @@ builder.objectField(typeOf(builder, articles), 'collection', (t) =>
 
 declareReads(builder, collections, {
   permission: 'public',
-  filter: { parentId: id, slug: text(200).toLowerCase().normalize(), hasParent: z.boolean() },
+  filter: { parentId: id, slug: soughtSlug, hasParent: z.boolean().describe('False lists the top level.') },
   where: ({ hasParent, ...equal }) => ({ AND: [equal, { parentId: isSet(hasParent) }] }),
   sort: { NAME: 'searchText', POSITION: 'position' },
   defaultSort: { field: 'POSITION', direction: 'ASC' },

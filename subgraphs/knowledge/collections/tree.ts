@@ -87,3 +87,25 @@ async function loadTree(visitor: Context, locale: string): Promise<PublicTree> {
 export function publicTreeOf(context: Context, locale: string): Promise<PublicTree> {
   return cachedForVisitors(context, `tree ${locale}`, (visitor) => loadTree(visitor, locale));
 }
+
+/** The collections from the top down to the one that is wanted. It is empty if there is none. */
+export function trailTo(
+  collections: TreeCollection[],
+  isWanted: (collection: TreeCollection) => boolean,
+): TreeCollection[] {
+  for (const collection of collections) {
+    if (isWanted(collection)) return [collection];
+    const below = trailTo(collection.children, isWanted);
+    if (below.length > 0) return [collection, ...below];
+  }
+  return [];
+}
+
+/** In the order of the tree. */
+export function everyArticleIn({ collections, articles }: PublicTree): TreeArticle[] {
+  const filedIn = (each: TreeCollection): TreeArticle[] => [
+    ...each.articles,
+    ...each.children.flatMap(filedIn),
+  ];
+  return [...collections.flatMap(filedIn), ...articles];
+}

@@ -40,15 +40,15 @@ const UNSIGNED: RateLimit = { name: 'unsigned widget tickets an hour', count: 50
 
 const reason = enumeration('EscalationReason', 'Why the visitor was offered a person.', {
   CONTACT: 'They asked for one.',
-  EMPTY_SEARCH: undefined,
+  EMPTY_SEARCH: 'Their search found nothing.',
   UNHELPFUL: 'They rated an article or an answer unhelpful.',
-  WEAK_ANSWER: undefined,
+  WEAK_ANSWER: 'Their answer was unsure, or of low confidence.',
   MANY_ARTICLES: 'They read several articles in a short time.',
 });
 
 const inUpperCase = (value: unknown) => (typeof value === 'string' ? value.toUpperCase() : value);
 
-export const escalateInput = input('EscalateInput', "A visitor's request for a person.", {
+export const escalateInput = input('EscalateToTicketInput', "A visitor's request for a person.", {
   visitor: visitorInput,
   subject: line(500),
   message: text(10_000).min(1).describe('Plain text: markup in it stays text.'),

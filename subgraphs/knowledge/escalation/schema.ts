@@ -9,14 +9,16 @@ const SupportAvailability = builder.objectRef<Availability>('SupportAvailability
   permission: 'public',
   fields: (t) => ({
     isOpen: t.exposeBoolean('isOpen', { description: 'Within business hours, or there are none.' }),
-    hasAgentsOnline: t.exposeBoolean('hasAgentsOnline'),
+    hasAgentsOnline: t.exposeBoolean('hasAgentsOnline', {
+      description: 'Whether an agent who could take the ticket is online and on shift.',
+    }),
     expectedWaitMinutes: t.exposeInt('expectedWaitMinutes', {
       description: 'On the clock, closed hours included. Null when there is nothing to go by.',
       nullable: true,
     }),
     opensAt: t.expose('opensAt', { type: 'DateTime', nullable: true, description: 'Null while open.' }),
     redirectUrl: t.exposeString('redirectUrl', {
-      description: 'Where this visitor should ask instead. With one, `escalate` is refused.',
+      description: 'Where this visitor should ask instead. With one, `escalateToTicket` is refused.',
       nullable: true,
     }),
   }),
@@ -43,7 +45,7 @@ query(builder, 'supportAvailability', {
   },
 });
 
-stagedMutation(builder, 'escalate', {
+stagedMutation(builder, 'escalateToTicket', {
   description: 'Opens a ticket for a visitor. Keep its `token`: nothing else reaches the ticket.',
   permission: 'public',
   type: VisitorTicket,

@@ -1,5 +1,4 @@
-import type { Context } from '../../../platform/context.ts';
-import type { Article, EvaluationOutcome } from '../../../platform/database/generated/client.ts';
+import type { EvaluationOutcome } from '../../../platform/database/generated/client.ts';
 import { limitExceeded } from '../../../platform/errors.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
@@ -9,8 +8,8 @@ import { declareReferenceTable } from '../../../platform/graphql/reference-table
 import { enumeration } from '../../../platform/input/define.ts';
 import { blankable, id, idList, language, text } from '../../../platform/input/fields.ts';
 import { answerFallback, answerKind, citationsOf } from '../answers/answer.ts';
-import { CitationType, CONFIDENCE } from '../answers/schema.ts';
-import { articles } from '../articles/article.ts';
+import { ANSWER_TEXT, CitationType, CONFIDENCE, FALLBACK } from '../answers/schema.ts';
+import { articles, loadArticles } from '../articles/article.ts';
 import { builder } from '../builder.ts';
 import { MAX_QUERY_CHARACTERS } from '../search/search-articles.ts';
 import { evaluationQuestions, evaluationResults, evaluationRuns } from './entities.ts';
@@ -27,14 +26,9 @@ const outcome = enumeration<EvaluationOutcome>(
     REGRESSED: 'It failed, and passed before.',
     FAILED: 'It failed, and is new or failed before.',
     FIXED: 'It passed, and failed before.',
-    PASSED: undefined,
+    PASSED: 'It passed, and is new or passed before.',
   },
 );
-
-async function expectedArticles(ids: string[], context: Context): Promise<Article[]> {
-  const found = await Promise.all(ids.map((articleId) => articles.load(context, articleId)));
-  return found.filter((article) => article !== null);
-}
 
 declareReferenceTable(builder, evaluationQuestions, {
   description: 'A question with which answers are tested.',
@@ -46,7 +40,7 @@ declareReferenceTable(builder, evaluationQuestions, {
     expectedArticles: t.field({
       description: 'Those that have not been deleted.',
       type: [typeOf(builder, articles)],
-      resolve: (row, _, context) => expectedArticles(row.expectedArticleIds, context),
+      resolve: (row, _, context) => loadArticles(context, row.expectedArticleIds),
     }),
   }),
   input: {
@@ -78,7 +72,11 @@ const Run = declareEntity(builder, evaluationRuns, {
     regressedCount: t.exposeInt('regressedCount', {
       description: 'How many failed that passed in the run before.',
     }),
-    finishedAt: t.expose('finishedAt', { type: 'DateTime', nullable: true }),
+    finishedAt: t.expose('finishedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'Null while it is under way.',
+    }),
   }),
 });
 declareReads(builder, evaluationRuns);
@@ -87,18 +85,32 @@ declareEntity(builder, evaluationResults, {
   description: 'The answer that one question got in one run.',
   fields: (t) => ({
     run: t.field({ type: Run, resolve: ({ runId }, _, context) => evaluationRuns.require(context, runId) }),
+    questionId: t.exposeID('questionId', {
+      description: 'The `EvaluationQuestion`, which may have been deleted since.',
+    }),
     question: t.exposeString('question', { description: 'As it was worded then.' }),
-    expectsAnswer: t.boolean({ resolve: (result) => result.expectedArticleIds.length > 0 }),
+    expectsAnswer: t.boolean({
+      description: 'False if the question passes with an unsure answer.',
+      resolve: (result) => result.expectedArticleIds.length > 0,
+    }),
     expectedArticles: t.field({
       type: [typeOf(builder, articles)],
-      resolve: (result, _, context) => expectedArticles(result.expectedArticleIds, context),
+      resolve: (result, _, context) => loadArticles(context, result.expectedArticleIds),
     }),
     outcome: t.expose('outcome', { type: enumType(builder, outcome) }),
-    kind: t.expose('kind', { type: enumType(builder, answerKind), nullable: true }),
-    text: t.exposeString('text', { nullable: true }),
+    kind: t.expose('kind', {
+      type: enumType(builder, answerKind),
+      nullable: true,
+      description: 'Null until it is asked.',
+    }),
+    text: t.exposeString('text', { nullable: true, description: ANSWER_TEXT }),
     confidence: t.exposeFloat('confidence', { nullable: true, description: CONFIDENCE }),
     citations: t.field({ type: [CitationType], resolve: citationsOf }),
-    fallback: t.expose('fallback', { type: enumType(builder, answerFallback), nullable: true }),
+    fallback: t.expose('fallback', {
+      type: enumType(builder, answerFallback),
+      nullable: true,
+      description: FALLBACK,
+    }),
   }),
 });
 declareReads(builder, evaluationResults, {

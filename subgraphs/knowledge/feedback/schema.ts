@@ -4,7 +4,7 @@ import { declareReads, isSet } from '../../../platform/graphql/lists.ts';
 import { mutation, stagedMutation } from '../../../platform/graphql/operations.ts';
 import { id } from '../../../platform/input/fields.ts';
 import { articles } from '../articles/article.ts';
-import { builder } from '../builder.ts';
+import { builder, forStaff } from '../builder.ts';
 import { deleteFeedback } from './delete-feedback.ts';
 import { articleFeedback } from './feedback.ts';
 import { feedbackInput, submitFeedback } from './submit-feedback.ts';
@@ -41,27 +41,25 @@ declareReads(builder, articleFeedback, {
   nullable: true,
 });
 
-builder.objectFields(Article, (t) => {
-  const forStaff = { permission: 'knowledge:read', nullable: true } as const;
-  return {
-    helpfulCount: t.exposeInt('helpfulCount', {
-      ...forStaff,
-      description: 'Votes for it since its last review. Only staff may ask.',
-    }),
-    unhelpfulCount: t.exposeInt('unhelpfulCount', {
-      ...forStaff,
-      description: 'Votes against it since its last review. Only staff may ask.',
-    }),
-    helpfulShare: t.float({
-      ...forStaff,
-      description: 'From 0 to 1, since its last review, or null without votes. Only staff may ask.',
-      resolve: ({ helpfulCount, unhelpfulCount }) => {
-        const votes = helpfulCount + unhelpfulCount;
-        return votes === 0 ? null : helpfulCount / votes;
-      },
-    }),
-  };
-});
+builder.objectFields(Article, (t) => ({
+  helpfulCount: t.exposeInt('helpfulCount', {
+    ...forStaff,
+    description: 'Votes for it since its last review. Only staff may ask.',
+  }),
+  unhelpfulCount: t.exposeInt('unhelpfulCount', {
+    ...forStaff,
+    description: 'Votes against it since its last review. Only staff may ask.',
+  }),
+  helpfulRate: t.float({
+    ...forStaff,
+    description:
+      'The share of votes since its last review that were for it: from 0 to 1, or null without votes. Only staff may ask.',
+    resolve: ({ helpfulCount, unhelpfulCount }) => {
+      const votes = helpfulCount + unhelpfulCount;
+      return votes === 0 ? null : helpfulCount / votes;
+    },
+  }),
+}));
 
 stagedMutation(builder, 'createArticleFeedback', {
   description: 'Says whether an article helped. Anyone who can read the article may.',

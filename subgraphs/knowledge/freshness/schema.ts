@@ -1,19 +1,23 @@
 import { openPage } from '../../../platform/entities/page.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
-import { connectionType, pagingArguments } from '../../../platform/graphql/lists.ts';
+import {
+  commonConditions,
+  commonFilters,
+  connectionType,
+  pagingArguments,
+} from '../../../platform/graphql/lists.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { input } from '../../../platform/input/define.ts';
 import { id, line } from '../../../platform/input/fields.ts';
 import { articles } from '../articles/article.ts';
-import { builder } from '../builder.ts';
+import { builder, forStaff } from '../builder.ts';
 import { flagArticle, flagArticlesMentioning } from './flag-outdated.ts';
 import { markReviewed } from './mark-reviewed.ts';
 import { needingReview, reviewDueAt, reviewReason, reviewReasonsOf } from './review-reasons.ts';
 import { isTranslationBehind } from './translations-behind.ts';
 
 const Article = typeOf(builder, articles);
-const forStaff = { permission: 'knowledge:read', nullable: true } as const;
 const note = line(500).describe('What is out of date, for whoever reviews it.');
 
 builder.objectFields(Article, (t) => ({
@@ -51,6 +55,7 @@ query(builder, 'articleReviewQueue', {
   type: connectionType(builder, articles),
   args: {
     filter: input('ArticleReviewQueueFilter', 'Which part of the review queue to list.', {
+      ...commonFilters,
       ownerId: id.optional(),
       reason: reviewReason.optional(),
     }).optional(),
@@ -58,7 +63,11 @@ query(builder, 'articleReviewQueue', {
   },
   resolve: async (context, { filter, ...page }) =>
     openPage(context, articles, {
-      conditions: [await needingReview(context, filter?.reason), { ownerId: filter?.ownerId }],
+      conditions: [
+        await needingReview(context, filter?.reason),
+        { ownerId: filter?.ownerId },
+        ...commonConditions(filter),
+      ],
       order: { column: 'viewCount', direction: 'DESC' },
       ...page,
     }),

@@ -1,22 +1,13 @@
 import { MINUTE } from '../../../platform/clock.ts';
 import { PUBLIC } from '../articles/article.ts';
 import { cachedForVisitors } from '../cache.ts';
-import { publicTreeOf, type PublicTree, type TreeArticle, type TreeCollection } from '../collections/tree.ts';
+import { everyArticleIn, publicTreeOf } from '../collections/tree.ts';
 import type { Visit } from './visit.ts';
 
 export const SHOWN = 6;
 /** Views do not drop the cache, so the most read are looked up again this often. */
 const POPULARITY_MS = 5 * MINUTE;
 const POPULAR_CANDIDATES = 200;
-
-/** In the order of the tree. */
-export function everyArticleIn({ collections, articles }: PublicTree): TreeArticle[] {
-  const filedIn = (each: TreeCollection): TreeArticle[] => [
-    ...each.articles,
-    ...each.children.flatMap(filedIn),
-  ];
-  return [...collections.flatMap(filedIn), ...articles];
-}
 
 /** The featured and the most read articles, and how many there are in all. */
 export function highlightsOf({ context, locale }: Visit) {

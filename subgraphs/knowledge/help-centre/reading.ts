@@ -8,10 +8,20 @@ import { relatedArticlesOf } from '../articles/related.ts';
 import { slug as slugField } from '../articles/slug.ts';
 import { translationsOf } from '../articles/translations.ts';
 import { cachedForVisitors } from '../cache.ts';
+import type { TreeCollection } from '../collections/tree.ts';
 import { lastChangeOf } from '../versions/last-change.ts';
 import { summarized } from './pages/head.ts';
-import type { Listed } from './pages/parts.ts';
 import type { Visit } from './visit.ts';
+
+const NEIGHBOURS = 3;
+
+/** An article in a list. */
+export interface Listed {
+  slug: string;
+  locale: string;
+  title: string;
+  excerpt?: string | null;
+}
 
 /** All that an article's page shows, as plain data. Instants are RFC 3339. */
 export interface Reading extends Listed, Pick<Article, 'id' | 'collectionId' | 'content' | 'keywords'> {
@@ -21,12 +31,17 @@ export interface Reading extends Listed, Pick<Article, 'id' | 'collectionId' | '
   publishedAt?: string;
   updatedAt: string;
   reviewedAt: string;
-  lastChange: { at: string; summary: string | null } | null;
+  lastChange: { changedAt: string; summary: string | null } | null;
   related: Listed[];
   translations: Listed[];
 }
 
-const listed = ({ slug, locale, title, excerpt }: Article): Listed => ({ slug, locale, title, excerpt });
+export const listed = ({ slug, locale, title, excerpt }: Listed): Listed => ({
+  slug,
+  locale,
+  title,
+  excerpt,
+});
 
 function firstImageIn({ type, attrs, content = [] }: RichNode): string | undefined {
   if (type === 'image' && typeof attrs?.src === 'string') return attrs.src;
@@ -54,7 +69,7 @@ async function loadReading(visitor: Context, slug: string, locale: string): Prom
     publishedAt: article.publishedAt?.toISOString(),
     updatedAt: article.updatedAt.toISOString(),
     reviewedAt: article.reviewedAt.toISOString(),
-    lastChange: change && { at: change.at.toISOString(), summary: change.summary },
+    lastChange: change && { changedAt: change.changedAt.toISOString(), summary: change.summary },
     related: related.map(listed),
     translations: translations.map(listed),
   };
@@ -70,4 +85,12 @@ export async function readingOf({ context, locale }: Visit, written: string): Pr
     ));
   if (!reading) throw notFound('No article has this slug.');
   return reading;
+}
+
+/** Those that staff chose. Or else those that follow it in its collection, then those before it. */
+export function relatedOf({ id, related }: Reading, collection?: TreeCollection): Listed[] {
+  if (related.length > 0) return related;
+  const all = collection?.articles ?? [];
+  const place = all.findIndex((each) => each.id === id);
+  return place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)].slice(0, NEIGHBOURS);
 }

@@ -2,7 +2,7 @@ import { invalidField, limitExceeded } from '../../../platform/errors.ts';
 import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
 import { blankable, idList } from '../../../platform/input/fields.ts';
-import { articles } from '../articles/article.ts';
+import { articles, loadArticles } from '../articles/article.ts';
 import { builder } from '../builder.ts';
 import { segment } from '../widget/identity.ts';
 import { route } from '../widget/visitor.ts';
@@ -34,8 +34,7 @@ declareReferenceTable(builder, suggestionRules, {
       description:
         'In the order that they are suggested. Visitors get only those that are published and public.',
       type: [typeOf(builder, articles)],
-      resolve: async ({ articleIds }, _, context) =>
-        (await Promise.all(articleIds.map((id) => articles.load(context, id)))).flatMap((each) => each ?? []),
+      resolve: ({ articleIds }, _, context) => loadArticles(context, articleIds),
     }),
   }),
   input: {

@@ -1,8 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import { PUBLIC } from '../articles/article.ts';
 import { cachedForVisitors } from '../cache.ts';
-import { publicTreeOf, type TreeArticle } from '../collections/tree.ts';
-import { everyArticleIn } from '../help-centre/highlights.ts';
+import { everyArticleIn, publicTreeOf, type TreeArticle } from '../collections/tree.ts';
 import { fitOf } from './route-pattern.ts';
 
 export const MAX_SUGGESTED = 5;

@@ -4,7 +4,7 @@ import { loadOne } from '../../../platform/loader.ts';
 
 export interface LastChange {
   summary: string | null;
-  at: Date;
+  changedAt: Date;
 }
 
 const loadVersion = loadOne(
@@ -31,5 +31,5 @@ export async function lastChangeOf(
   if (!publishedAt || currentVersion === 1) return null;
   const version = await loadVersion(context, `${id} ${currentVersion}`);
   if (!version || (!version.wasPublic && version.createdAt <= publishedAt)) return null;
-  return { summary: version.wasPublic ? version.changeSummary : null, at: version.createdAt };
+  return { summary: version.wasPublic ? version.changeSummary : null, changedAt: version.createdAt };
 }

@@ -24,7 +24,10 @@ const ArticleVersion = declareEntity(builder, articleVersions, {
     title: t.exposeString('title'),
     excerpt: t.exposeString('excerpt', { nullable: true }),
     content: t.field({ type: richTextType(builder), resolve: (version) => version.content }),
-    changeSummary: t.exposeString('changeSummary', { nullable: true }),
+    changeSummary: t.exposeString('changeSummary', {
+      nullable: true,
+      description: 'What its author said had changed.',
+    }),
     author: t.field({
       description: 'Who made the change.',
       type: foreignType(builder, 'User'),
@@ -51,7 +54,7 @@ const ArticleChange = builder.objectRef<LastChange>('ArticleChange').implement({
       nullable: true,
       description: 'Null if there is none, or if it was written while visitors could not read the article.',
     }),
-    at: t.expose('at', { type: 'DateTime' }),
+    changedAt: t.expose('changedAt', { type: 'DateTime' }),
   }),
 });
 
@@ -106,7 +109,7 @@ query(builder, 'compareArticleVersions', {
   type: ArticleComparison,
   args: {
     articleId: id,
-    from: z.int().min(1),
+    from: z.int().min(1).describe('The number of the version to compare from.'),
     to: z.int().min(1).optional().describe('The current one by default.'),
   },
   resolve: findVersions,
@@ -116,6 +119,10 @@ mutation(builder, 'restoreArticleVersion', {
   description: "Brings back a version's title, excerpt and content, as a new version.",
   permission: 'knowledge:write',
   type: Article,
-  args: { id, expectedVersion, changeSummary: blankable(line(500)) },
+  args: {
+    id,
+    expectedVersion,
+    changeSummary: blankable(line(500)).describe('By default, it names the version that came back.'),
+  },
   resolve: (tx, args) => restoreVersion(tx, args.id, args),
 });

@@ -1,15 +1,12 @@
 import { z } from 'zod';
 import { blankable, line } from '../../../platform/input/fields.ts';
 import type { Route } from '../../../platform/subgraph.ts';
-import { publicTreeOf, type TreeArticle, type TreeCollection } from '../collections/tree.ts';
+import { publicTreeOf, trailTo, type TreeCollection } from '../collections/tree.ts';
 import { renderBody } from '../help-centre/article-body.ts';
 import { highlightsOf } from '../help-centre/highlights.ts';
 import { directionOf } from '../help-centre/language.ts';
-import { relatedOf } from '../help-centre/pages/article.ts';
-import { trailTo } from '../help-centre/pages/breadcrumbs.ts';
-import type { Listed } from '../help-centre/pages/parts.ts';
-import { searchFor } from '../help-centre/pages/search.ts';
-import { readingOf } from '../help-centre/reading.ts';
+import { listed, readingOf, relatedOf, type Listed } from '../help-centre/reading.ts';
+import { searchFor } from '../help-centre/search-for.ts';
 import { visitOf, type Visit } from '../help-centre/visit.ts';
 import { highlightedTitleOf, MAX_HITS, MAX_QUERY_CHARACTERS, snippetOf } from '../search/search-articles.ts';
 import { suggestedArticles } from '../suggestions/suggest.ts';
@@ -23,13 +20,6 @@ interface Folder extends Pick<TreeCollection, 'id' | 'slug' | 'name' | 'descript
   articles: Listed[];
   folders: Folder[];
 }
-
-const listed = ({ slug, title, excerpt, locale }: Listed | TreeArticle): Listed => ({
-  slug,
-  title,
-  excerpt,
-  locale,
-});
 
 const folderOf = ({ articles, children, ...names }: TreeCollection): Folder => ({
   ...names,

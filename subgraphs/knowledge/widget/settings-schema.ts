@@ -35,7 +35,10 @@ const WidgetSettings = declareEntity(builder, widgetSettings, {
     isIdentityRequired: t.exposeBoolean('isIdentityRequired', {
       description: 'Whether only visitors with a signed identity may open a ticket.',
     }),
-    hasIdentitySecret: t.boolean({ resolve: (settings) => settings.identitySecret !== null }),
+    hasIdentitySecret: t.boolean({
+      description: 'Whether `rotateWidgetIdentitySecret` has made one.',
+      resolve: (settings) => settings.identitySecret !== null,
+    }),
     opensTicketsForWrongAnswers: t.exposeBoolean('opensTicketsForWrongAnswers', {
       description: 'Whether an answer that is rated unhelpful, with a comment, opens an internal ticket.',
     }),
@@ -56,7 +59,11 @@ const WidgetSettings = declareEntity(builder, widgetSettings, {
       description: 'What a million tokens written by the model cost.',
     }),
     retentionDays: t.exposeInt('retentionDays', { description: 'How long events and answers are kept.' }),
-    links: t.field({ type: [QuickLinkType], resolve: linksOf }),
+    links: t.field({
+      description: `Up to ${MAX_LINKS}, shown on the first view.`,
+      type: [QuickLinkType],
+      resolve: linksOf,
+    }),
   }),
 });
 

@@ -60,7 +60,7 @@ builder.asEntity(VisitorTicket, {
 });
 
 query(builder, 'visitorTicket', {
-  description: 'The ticket that a visitor opened with `escalate`.',
+  description: 'The ticket that a visitor opened with `escalateToTicket`.',
   permission: 'public',
   type: VisitorTicket,
   args: { token },

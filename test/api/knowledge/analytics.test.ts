@@ -107,7 +107,7 @@ describe('the report', () => {
       unsureAnswers: 1,
       cachedAnswers: 1,
       answerHelpfulRate: 2 / 3,
-      tokens: 1500,
+      tokens: '1500',
       cost: '0.3',
       costPerAnswer: '0.075',
     };
@@ -140,8 +140,8 @@ describe('the report', () => {
     const report = await insights(`
       topArticles { article { title } views visits escalationRate helpfulRate }
       topSearches(limit: 2) { query searches clickThroughRate }
-      emptySearches { query emptySearches }
-      confidence { from answers unsureAnswers }
+      topEmptySearches { query emptySearches }
+      confidenceBands { from answers unsureAnswers }
       unansweredTopics { title wordings emptySearches unsureAnswers lastAskedAt }`);
 
     expect(report.topArticles).toEqual([
@@ -152,12 +152,12 @@ describe('the report', () => {
       { query: 'vpn', searches: 4, clickThroughRate: 2 / 3 },
       { query: 'email signature', searches: 3, clickThroughRate: null },
     ]);
-    expect(report.emptySearches).toEqual([
+    expect(report.topEmptySearches).toEqual([
       { query: 'email signature', emptySearches: 3 },
       { query: 'webcam', emptySearches: 1 },
     ]);
-    expect(report.confidence.map(({ answers }) => answers)).toEqual([0, 1, 0, 0, 0, 0, 0, 1, 0, 2]);
-    expect(report.confidence[1]).toEqual({ from: 0.1, answers: 1, unsureAnswers: 1 });
+    expect(report.confidenceBands.map(({ answers }) => answers)).toEqual([0, 1, 0, 0, 0, 0, 0, 1, 0, 2]);
+    expect(report.confidenceBands[1]).toEqual({ from: 0.1, answers: 1, unsureAnswers: 1 });
     expect(report.unansweredTopics).toMatchObject([
       {
         title: 'email signature',
@@ -246,7 +246,8 @@ describe('events', () => {
       { kind: 'SEARCHED', visitId: null, route: '/help/search', query: 'giraffe', resultCount: 0 },
     ]);
     expect(await listed({ kind: 'SEARCHED', visitId: 'v1' })).toHaveLength(1);
-    expect(await listed({ before: '2020-01-01T00:00:00Z' })).toEqual([]);
+    expect(await listed({ createdBefore: '2020-01-01T00:00:00Z' })).toEqual([]);
+    expect(await listed({ createdSince: '2020-01-01T00:00:00Z' })).toHaveLength(4);
   });
 
   test('are refused when they are incomplete, name a draft, claim a ticket or come too fast', async () => {

@@ -114,15 +114,16 @@ describe('versions', () => {
   it('show visitors only a summary that was written while they could read the article', async () => {
     const { owner, anonymous } = await desk.createOrganization();
     const article = await publish(owner, 'VPN');
-    const lastChange = async () => (await read(anonymous, article, 'lastChange { summary }')).lastChange;
+    const lastChange = async () =>
+      (await read(anonymous, article, 'lastChange { summary changedAt }')).lastChange;
     expect(await lastChange()).toBeNull();
 
     await owner.update('Article', article.id, { title: 'VPN 2', changeSummary: 'New app' });
-    expect(await lastChange()).toEqual({ summary: 'New app' });
+    expect(await lastChange()).toEqual({ summary: 'New app', changedAt: expect.any(String) });
 
     await owner.update('Article', article.id, { title: 'VPN 3', status: 'DRAFT', changeSummary: 'Private' });
     await owner.update('Article', article.id, { status: 'PUBLISHED' });
-    expect(await lastChange()).toEqual({ summary: null });
+    expect(await lastChange()).toEqual({ summary: null, changedAt: expect.any(String) });
   });
 });
 
@@ -226,10 +227,31 @@ describe('the bin', () => {
     });
   });
 
+  it('is narrowed by words and by ids', async () => {
+    const { owner } = await desk.createOrganization();
+    const [vpn, wifi] = [await publish(owner, 'Accès VPN'), await publish(owner, 'Wi-Fi')];
+    const live = await publish(owner, 'VPN keys');
+    for (const article of [vpn, wifi]) await owner.run(DELETE, article);
+    const listed = async (filter) =>
+      (
+        await owner.run(
+          'query ($filter: DeletedArticleFilter) { deletedArticles(filter: $filter) { nodes { id } } }',
+          { filter },
+        )
+      ).deletedArticles.nodes;
+
+    expect(await listed({ q: 'vpn acces' })).toEqual([vpn]);
+    expect(await listed({ ids: [wifi.id, live.id] })).toEqual([wifi]);
+  });
+
   it('purges only what is in it, versions included', async () => {
     const { owner, system } = await desk.createOrganization();
     const article = await publish(owner, 'VPN');
-    expect((await owner.fail(PURGE, article)).code).toBe('NOT_FOUND');
+    for (const mutation of [PURGE, RESTORE])
+      expect(await owner.fail(mutation, article)).toMatchObject({
+        code: 'CONFLICT',
+        message: 'This article is not in the bin.',
+      });
 
     await owner.run(DELETE, article);
     await owner.run(PURGE, article);

@@ -161,7 +161,7 @@ describe('feedback and the review queue', () => {
     const counts = async () =>
       (
         await owner.run(
-          'query ($articleId: ID!) { article(id: $articleId) { helpfulCount unhelpfulCount } }',
+          'query ($articleId: ID!) { article(id: $articleId) { helpfulCount unhelpfulCount helpfulRate } }',
           { articleId },
         )
       ).article;
@@ -172,7 +172,7 @@ describe('feedback and the review queue', () => {
     const spam = await vote(anonymous, false);
     expect(await queue(owner, { reason: 'UNHELPFUL' })).toEqual(['VPN UNHELPFUL']);
     await act('deleteArticleFeedback', spam, '');
-    expect(await counts()).toEqual({ helpfulCount: 1, unhelpfulCount: 1 });
+    expect(await counts()).toEqual({ helpfulCount: 1, unhelpfulCount: 1, helpfulRate: 0.5 });
 
     const list = '{ articleFeedbacks { nodes { comment user { id } } } }';
     expect((await owner.run(list)).articleFeedbacks.nodes).toEqual([
@@ -196,7 +196,7 @@ describe('feedback and the review queue', () => {
       code: 'TOO_MANY_REQUESTS',
       retryAfterSeconds: expect.any(Number),
     });
-    expect(await counts()).toEqual({ helpfulCount: 0, unhelpfulCount: 6 });
+    expect(await counts()).toEqual({ helpfulCount: 0, unhelpfulCount: 6, helpfulRate: 0 });
   });
 
   test('a published article is due 90 days after its review, or as the settings say', async () => {
@@ -210,6 +210,8 @@ describe('feedback and the review queue', () => {
     desk.clock.advance(2 * DAY);
     expect(await queue(owner)).toEqual(['Old OVERDUE', 'Theirs OVERDUE']);
     expect(await queue(owner, { ownerId: agent.id })).toEqual(['Theirs OVERDUE']);
+    expect(await queue(owner, { q: 'THEIRS' })).toEqual(['Theirs OVERDUE']);
+    expect(await queue(owner, { ids: [id] })).toEqual(['Old OVERDUE']);
     await act('markArticleReviewed', { id });
     expect(await queue(owner)).toEqual(['Theirs OVERDUE']);
     await owner.run('mutation { updateKnowledgeSettings(input: { reviewAfterDays: 100 }) { id } }');

@@ -526,8 +526,8 @@ it('GraphQL gives a frontend the same, and none of the internal fields', async (
   ).toBeNull();
 
   const shown = '{ token isEmailConfirmed messages { text } }';
-  const { escalate: opened } = await anonymous.run(
-    `mutation ($input: EscalateInput!) { escalate(input: $input) ${shown} }`,
+  const { escalateToTicket: opened } = await anonymous.run(
+    `mutation ($input: EscalateToTicketInput!) { escalateToTicket(input: $input) ${shown} }`,
     {
       input: { visitor, subject: 'Export', message: 'It fails.', reason: 'WEAK_ANSWER' },
     },

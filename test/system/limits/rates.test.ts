@@ -84,8 +84,8 @@ describe.each(TRANSPORTS)('over %s', (_, open) => {
       'generateArticleDraft',
       () => [help.owner, { prompt: 'How to change the toner' }],
     ],
-    ['widget tickets an hour', 'escalate', () => [help.anonymous]],
-    ['unsigned widget tickets an hour', 'escalate', () => [help.anonymous]],
+    ['widget tickets an hour', 'escalateToTicket', () => [help.anonymous]],
+    ['unsigned widget tickets an hour', 'escalateToTicket', () => [help.anonymous]],
     ['visitor messages a minute', 'replyAsVisitor', () => [help.anonymous, { input: { token } }]],
     ['visitor messages a day', 'replyAsVisitor', () => [help.anonymous, { input: { token } }]],
   ])('one more than the %s is refused by name', async (limit, field, callOf) => {

@@ -1,30 +1,20 @@
 import { Markup, markup, type Content } from '../../../../platform/html.ts';
-import { publicTreeOf, type TreeCollection } from '../../collections/tree.ts';
+import { publicTreeOf, trailTo } from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
 import { renderBody, type Heading } from '../article-body.ts';
-import type { Reading } from '../reading.ts';
+import { relatedOf, type Listed, type Reading } from '../reading.ts';
 import { linkTo, type Visit } from '../visit.ts';
-import { breadcrumbData, breadcrumbs, trailTo } from './breadcrumbs.ts';
+import { breadcrumbData, breadcrumbs } from './breadcrumbs.ts';
 import { feedbackForm, type Refusal } from './feedback-form.ts';
 
 import { icon } from './icons.ts';
 import type { Edition, Page } from './page.ts';
-import { articleRows, section, writtenIn, type Listed } from './parts.ts';
-
-const NEIGHBOURS = 3;
+import { articleRows, section, writtenIn } from './parts.ts';
 
 const editionOf = (article: Listed): Edition => ({
   locale: article.locale,
   address: (addresses: Addresses) => addresses.article(article),
 });
-
-/** Those that staff chose. Or else those that follow it in its collection, then those before it. */
-export function relatedOf({ id, related }: Reading, collection?: TreeCollection): Listed[] {
-  if (related.length > 0) return related;
-  const all = collection?.articles ?? [];
-  const place = all.findIndex((each) => each.id === id);
-  return place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)].slice(0, NEIGHBOURS);
-}
 
 function tableOfContents({ words }: Visit, locale: string, headings: Heading[]): Content {
   const item = ({ id, text, level }: Heading) =>
@@ -48,7 +38,7 @@ function facts({ words, wordsLocale, site, canonical }: Visit, article: Reading)
   return markup`<div class="facts">
     <p>${dated(article.reviewedAt, words.reviewed)}</p>
     <button type="button" data-print hidden>${icon('print')}${words.print}</button>
-    ${lastChange && markup`<p class="change">${dated(lastChange.at, words.changed)}${lastChange.summary && markup` – <bdi lang="${article.locale}">${lastChange.summary}</bdi>`}</p>`}
+    ${lastChange && markup`<p class="change">${dated(lastChange.changedAt, words.changed)}${lastChange.summary && markup` – <bdi lang="${article.locale}">${lastChange.summary}</bdi>`}</p>`}
     <p class="address">${canonical.article(article)}</p>
   </div>`;
 }

@@ -3,19 +3,6 @@ import type { TreeCollection } from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
 import type { Visit } from '../visit.ts';
 
-/** The collections from the top down to the one that is wanted. It is empty if there is none. */
-export function trailTo(
-  collections: TreeCollection[],
-  isWanted: (collection: TreeCollection) => boolean,
-): TreeCollection[] {
-  for (const collection of collections) {
-    if (isWanted(collection)) return [collection];
-    const below = trailTo(collection.children, isWanted);
-    if (below.length > 0) return [collection, ...below];
-  }
-  return [];
-}
-
 function stepsOf({ words, locale }: Visit, trail: TreeCollection[], addresses: Addresses) {
   return [
     { name: words.helpCentre, item: addresses.home(locale) },

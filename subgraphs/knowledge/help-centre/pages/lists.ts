@@ -1,10 +1,15 @@
 import { notFound } from '../../../../platform/errors.ts';
 import { markup } from '../../../../platform/html.ts';
-import { publicTreeOf, type TreeArticle, type TreeCollection } from '../../collections/tree.ts';
+import {
+  everyArticleIn,
+  publicTreeOf,
+  trailTo,
+  type TreeArticle,
+  type TreeCollection,
+} from '../../collections/tree.ts';
 import type { Addresses } from '../addresses.ts';
-import { everyArticleIn } from '../highlights.ts';
 import { pageOf, type Visit } from '../visit.ts';
-import { breadcrumbData, breadcrumbs, trailTo } from './breadcrumbs.ts';
+import { breadcrumbData, breadcrumbs } from './breadcrumbs.ts';
 import { siteName } from './head.ts';
 import { editionsOf, listedEdition, type Page } from './page.ts';
 import { articleRows, collectionCards, pager, section } from './parts.ts';

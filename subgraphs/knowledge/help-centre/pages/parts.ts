@@ -3,15 +3,9 @@ import type { TreeCollection } from '../../collections/tree.ts';
 import { languageOf } from '../../locales.ts';
 import { MAX_QUERY_CHARACTERS } from '../../search/search-articles.ts';
 import { directionOf, nameOfLocale } from '../language.ts';
+import type { Listed } from '../reading.ts';
 import { linkTo, type Paged, type Visit } from '../visit.ts';
 import { icon } from './icons.ts';
-
-export interface Listed {
-  slug: string;
-  locale: string;
-  title: string;
-  excerpt?: string | null;
-}
 
 /** The attributes of an element whose text is in `locale`. */
 export const writtenIn = (locale: string): Markup => markup`lang="${locale}" dir="${directionOf(locale)}"`;

@@ -1,17 +1,15 @@
 import { Markup, markup, type Content } from '../../../../platform/html.ts';
 import { recordEvent } from '../../analytics/record-event.ts';
-import { languageOf } from '../../locales.ts';
 import { markedHtml } from '../../search/highlight.ts';
 import {
-  findArticles,
   highlightedTitleOf,
   MAX_HITS,
   MAX_QUERY_CHARACTERS,
-  searchArticles,
   snippetOf,
   type ArticleHit,
 } from '../../search/search-articles.ts';
 import { PATHS } from '../addresses.ts';
+import { searchFor } from '../search-for.ts';
 import { linkTo, pageOf, type Visit } from '../visit.ts';
 import { summarized } from './head.ts';
 import { waysIn } from './home.ts';
@@ -25,14 +23,6 @@ const READER = { visitId: null, route: PATHS.search, segment: null };
 
 const queryIn = ({ query }: Visit) => (query.q ?? '').replace(/\p{Cc}/gu, ' ');
 const titleOf = (hit: ArticleHit) => new Markup(markedHtml(highlightedTitleOf(hit)));
-
-/** In the reader's language, or else in any. It counts as one search. */
-export async function searchFor({ context, locale, site }: Visit, query: string, limit: number) {
-  const hits = await searchArticles(context, { query, limit, locale });
-  const hasOthers = site.locales.some((other) => languageOf(other) !== languageOf(locale));
-  if (hits.length > 0 || !hasOthers) return { hits, isForeign: false };
-  return { hits: await findArticles(context, { query, limit }), isForeign: true };
-}
 
 function hitItem(visit: Visit, hit: ArticleHit): Markup {
   return markup`<li ${writtenIn(hit.article.locale)}>
