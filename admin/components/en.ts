@@ -10,6 +10,7 @@ export default {
     currency: 'Currency',
     done: 'Done',
     none: 'None',
+    secretKept: 'One is saved. Leave this empty to keep it.',
     nothingYet: 'Nothing here yet.',
     copy: 'Copy',
     copied: 'Copied',

@@ -10,6 +10,7 @@ export default {
     currency: 'Devise',
     done: 'Terminé',
     none: 'Aucun',
+    secretKept: 'Une valeur est enregistrée. Laissez vide pour la garder.',
     nothingYet: 'Rien pour l’instant.',
     copy: 'Copier',
     copied: 'Copié',

@@ -1,22 +1,16 @@
-import { NumberInput, PasswordInput, required, TextInput, useFieldValue } from 'react-admin';
+import { NumberInput, required, TextInput, useFieldValue } from 'react-admin';
 import { useWatch } from 'react-hook-form';
 import type { MailIntake, MailTransport } from '../../api/generated/graphql.ts';
+import { SecretInput } from '../../components/SecretInput.tsx';
 import { EnumInput, Row } from '../../components/inputs.tsx';
 
 const HINTS = 'resources.mailboxes.hints';
 
-/** The API never gives a secret back, and only says whether it has one. */
-function SecretInput({ source, hint }: { source: string; hint?: string }) {
+function MailboxSecret({ source, hint }: { source: string; hint?: string }) {
   const isSaved = Boolean(
     useFieldValue({ source: `has${source.charAt(0).toUpperCase()}${source.slice(1)}` }),
   );
-  return (
-    <PasswordInput
-      source={source}
-      autoComplete="new-password"
-      helperText={isSaved ? `${HINTS}.secretKept` : hint}
-    />
-  );
+  return <SecretInput source={source} isSaved={isSaved} hint={hint} />;
 }
 
 function ServerInputs({ protocol }: { protocol: 'imap' | 'smtp' }) {
@@ -45,7 +39,7 @@ function ServerInputs({ protocol }: { protocol: 'imap' | 'smtp' }) {
           validate={isImap ? required() : undefined}
           helperText={isImap ? undefined : `${HINTS}.smtpUsername`}
         />
-        <SecretInput source={`${protocol}Password`} />
+        <MailboxSecret source={`${protocol}Password`} />
       </Row>
     </>
   );
@@ -68,7 +62,7 @@ export function IntakeInputs() {
           <TextInput source="imapFolder" defaultValue="INBOX" validate={required()} />
         </>
       )}
-      {intake === 'MAILGUN' && <SecretInput source="mailgunSigningKey" />}
+      {intake === 'MAILGUN' && <MailboxSecret source="mailgunSigningKey" />}
     </>
   );
 }
@@ -96,9 +90,9 @@ export function TransportInputs() {
             <TextInput source="mailgunDomain" placeholder="mg.example.com" validate={required()} />
             <EnumInput source="mailgunRegion" type="MailgunRegion" defaultValue="US" validate={required()} />
           </Row>
-          <SecretInput source="mailgunApiKey" />
+          <MailboxSecret source="mailgunApiKey" />
           {intake !== 'MAILGUN' && (
-            <SecretInput source="mailgunSigningKey" hint={`${HINTS}.deliveryEvents`} />
+            <MailboxSecret source="mailgunSigningKey" hint={`${HINTS}.deliveryEvents`} />
           )}
         </>
       )}

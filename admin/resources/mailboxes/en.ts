@@ -55,7 +55,6 @@ export default {
         usesReplyAddresses: 'Your mail provider must deliver name+anything@ to this mailbox.',
         acknowledgementTemplateId: 'Without one, a short standard text names the ticket.',
         port: 'Empty for the usual one.',
-        secretKept: 'One is saved. Leave this empty to keep it.',
         smtpUsername: 'Empty if the server asks for no sign-in.',
         deliveryEvents: 'Needed for delivery events.',
         intake: {

@@ -60,7 +60,6 @@ export default {
         usesReplyAddresses: 'Votre messagerie doit distribuer nom+suffixe@ dans cette boîte.',
         acknowledgementTemplateId: 'Sans modèle, un court texte standard cite le ticket.',
         port: 'Vide pour le port habituel.',
-        secretKept: 'Une valeur est enregistrée. Laissez vide pour la garder.',
         smtpUsername: 'Vide si le serveur ne demande pas d’identification.',
         deliveryEvents: 'Nécessaire aux événements de distribution.',
         intake: {

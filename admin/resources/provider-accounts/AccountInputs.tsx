@@ -1,22 +1,22 @@
 import type { ComponentType } from 'react';
-import { BooleanInput, PasswordInput, SelectInput, TextInput, required, useRecordContext } from 'react-admin';
+import { BooleanInput, SelectInput, TextInput, required, useRecordContext } from 'react-admin';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { ProviderAccountRecordFragment as Account } from '../../api/generated/graphql.ts';
+import { SecretInput } from '../../components/SecretInput.tsx';
 import { Row } from '../../components/inputs.tsx';
 
 const HINTS = 'resources.providerAccounts.hints';
 
 const hinted = (source: string) => ({ source, helperText: `${HINTS}.${source}` });
 
-/** The API never gives a secret back, and only says whether it has one. */
-function SecretInput({ source, isRequired }: { source: string; isRequired?: boolean }) {
+function ProviderSecret({ source, isRequired }: { source: string; isRequired?: boolean }) {
   const isSaved = useRecordContext<Account>()?.savedSecrets?.includes(source.split('.')[1] ?? '');
   return (
-    <PasswordInput
+    <SecretInput
       source={source}
-      autoComplete="new-password"
-      validate={isRequired && !isSaved ? required() : undefined}
-      helperText={isSaved ? 'resources.mailboxes.hints.secretKept' : `${HINTS}.${source}`}
+      isSaved={isSaved ?? false}
+      isRequired={isRequired}
+      hint={`${HINTS}.${source}`}
     />
   );
 }
@@ -24,12 +24,12 @@ function SecretInput({ source, isRequired }: { source: string; isRequired?: bool
 function TwikeyInputs() {
   return (
     <>
-      <SecretInput source="twikey.apiKey" isRequired />
+      <ProviderSecret source="twikey.apiKey" isRequired />
       <Row>
-        <SecretInput source="twikey.privateKey" />
-        <SecretInput source="twikey.salt" />
+        <ProviderSecret source="twikey.privateKey" />
+        <ProviderSecret source="twikey.salt" />
       </Row>
-      <SecretInput source="twikey.websiteKey" />
+      <ProviderSecret source="twikey.websiteKey" />
       <Row>
         <TextInput source="twikey.templateId" validate={required()} />
         <TextInput source="twikey.b2bTemplateId" />
@@ -48,8 +48,8 @@ function SlimPayInputs() {
         <TextInput source="slimPay.creditorReference" validate={required()} />
         <TextInput source="slimPay.appName" validate={required()} />
       </Row>
-      <SecretInput source="slimPay.appSecret" isRequired />
-      <SecretInput source="slimPay.webhookSecret" />
+      <ProviderSecret source="slimPay.appSecret" isRequired />
+      <ProviderSecret source="slimPay.webhookSecret" />
       <BooleanInput source="slimPay.takesVerify" defaultValue helperText={false} />
       <BooleanInput source="slimPay.takesPay" defaultValue helperText={false} />
       <BooleanInput source="slimPay.signsPayMandates" defaultValue />
@@ -61,7 +61,7 @@ function DigiWalletInputs() {
   return (
     <>
       <TextInput source="digiWallet.outletId" validate={required()} />
-      <SecretInput source="digiWallet.apiKey" isRequired />
+      <ProviderSecret source="digiWallet.apiKey" isRequired />
       <BooleanInput source="digiWallet.takesEMandates" defaultValue helperText={false} />
       <BooleanInput source="digiWallet.takesCards" />
     </>
