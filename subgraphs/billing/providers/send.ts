@@ -8,10 +8,9 @@ import { invoices } from '../invoices/invoice.ts';
 import { mandates } from '../mandates/mandate.ts';
 import { Exact, exact } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
-import type { AttemptReport } from './adapter.ts';
 import { applyAttemptReport } from './apply-reports.ts';
 import { backOff } from './next-check.ts';
-import { ProviderError } from './provider-error.ts';
+import type { ProviderError } from './provider-error.ts';
 import { isChargedOnSchedule } from './queue-debits.ts';
 import { BATCH_SIZE, type Round } from './round.ts';
 
@@ -94,19 +93,10 @@ export async function sendQueuedAttempts(round: Round): Promise<void> {
     take: BATCH_SIZE,
   });
 
-  await round.each(batch, async ({ id }) => {
-    const claimed = await context.transaction((tx) => claim(tx, id));
-    if (!claimed) return;
-
-    let report: AttemptReport;
-    try {
-      report = await adapter.send(connection, claimed.attempt, claimed.invoice, claimed.mandate);
-    } catch (error) {
-      if (!(error instanceof ProviderError)) throw error;
-      await context.transaction((tx) => recordFailure(tx, id, error));
-      if (error.outcome === 'refused') return;
-      throw error;
-    }
-    await context.transaction((tx) => applyAttemptReport(tx, id, report));
+  await round.sendEach(batch, {
+    claim,
+    send: ({ attempt, invoice, mandate }) => adapter.send(connection, attempt, invoice, mandate),
+    recordReport: applyAttemptReport,
+    recordFailure,
   });
 }

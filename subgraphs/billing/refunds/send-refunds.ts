@@ -1,8 +1,7 @@
-import type { Context, Transaction } from '../../../platform/context.ts';
+import type { Transaction } from '../../../platform/context.ts';
 import type { Refund, RefundStatus } from '../../../platform/database/generated/client.ts';
 import { paymentAttempts } from '../collections/attempt.ts';
 import { payments } from '../payments/entities.ts';
-import type { RefundReport } from '../providers/adapter.ts';
 import { dueForCheck, hasSettled } from '../providers/check.ts';
 import { backOff } from '../providers/next-check.ts';
 import { ProviderError } from '../providers/provider-error.ts';
@@ -20,17 +19,15 @@ async function claim(tx: Transaction, id: string): Promise<Refund | null> {
   return moveRefund(tx, refund, 'SENDING', { sentAt: tx.clock.now(), sendCount: refund.sendCount + 1 });
 }
 
-function moveIf(
-  context: Context,
+async function moveIf(
+  tx: Transaction,
   id: string,
   from: RefundStatus,
   to: RefundStatus,
   message: string,
 ): Promise<Refund> {
-  return context.transaction(async (tx) => {
-    const refund = await lockRefund(tx, id);
-    return refund.status === from ? moveRefund(tx, refund, to, { message }) : refund;
-  });
+  const refund = await lockRefund(tx, id);
+  return refund.status === from ? moveRefund(tx, refund, to, { message }) : refund;
 }
 
 const AFTER = { refused: 'FAILED', notSent: 'QUEUED', unknown: 'UNKNOWN' } as const;
@@ -44,25 +41,15 @@ export async function sendQueuedRefunds(round: Round): Promise<void> {
     take: BATCH_SIZE,
   });
 
-  await round.each(batch, async ({ id }) => {
-    const refund = await context.transaction((tx) => claim(tx, id));
-    if (!refund || !adapter.refund) return;
-
-    const attempt = await paymentAttempts.load(context, refund.attemptId);
-    let report: RefundReport;
-    try {
-      report = await adapter.refund(
-        connection,
-        refund,
-        attempt?.providerAccountId === account.id ? attempt : null,
-      );
-    } catch (error) {
-      if (!(error instanceof ProviderError)) throw error;
-      await moveIf(context, id, 'SENDING', AFTER[error.outcome], error.message);
-      if (error.outcome === 'refused') return;
-      throw error;
-    }
-    await context.transaction((tx) => applyRefundReport(tx, id, report));
+  await round.sendEach(batch, {
+    claim,
+    async send(refund) {
+      if (!adapter.refund) throw new ProviderError('refused', `${adapter.name} makes no refunds.`);
+      const attempt = await paymentAttempts.load(context, refund.attemptId);
+      return adapter.refund(connection, refund, attempt?.providerAccountId === account.id ? attempt : null);
+    },
+    recordReport: applyRefundReport,
+    recordFailure: (tx, id, { outcome, message }) => moveIf(tx, id, 'SENDING', AFTER[outcome], message),
   });
 }
 
@@ -78,16 +65,12 @@ export async function checkRefunds(round: Round, checksAll: boolean): Promise<vo
     });
     if (found.status === 'SENDING' && !hasSettled(context, sentAt)) return;
 
-    const refund = await moveIf(
-      context,
-      id,
-      'SENDING',
-      'UNKNOWN',
-      'The server stopped before it had the answer.',
+    const refund = await context.transaction((tx) =>
+      moveIf(tx, id, 'SENDING', 'UNKNOWN', 'The server stopped before it had the answer.'),
     );
     const finding = await adapter.checkRefund?.(connection, refund);
     if (finding === 'absent' && hasSettled(context, sentAt))
-      await moveIf(context, id, 'UNKNOWN', 'QUEUED', 'The provider did not get it.');
+      await context.transaction((tx) => moveIf(tx, id, 'UNKNOWN', 'QUEUED', 'The provider did not get it.'));
     if (finding && finding !== 'absent')
       await context.transaction((tx) => applyRefundReport(tx, id, finding));
   });
