@@ -11,6 +11,7 @@ import { retryMail } from '../../../platform/mail/outbox.ts';
 import { outgoingMails } from '../../../platform/mail/outgoing-mail.ts';
 import { isWaitingForTransport } from '../../../platform/mail/transport.ts';
 import { builder } from '../builder.ts';
+import { textShownTo } from './shown-text.ts';
 
 const status = enumeration<OutgoingMailStatus>('OutgoingMailStatus', 'How far a mail has got.', {
   WAITING: 'Not taken by the mail server yet, or no server is set.',
@@ -36,9 +37,10 @@ const OutgoingMail = declareEntity(builder, outgoingMails, {
     subject: t.exposeString('subject'),
     internetMessageId: t.exposeString('internetMessageId', { description: 'Its Message-ID header.' }),
     text: t.string({
-      description: 'Null for a mail that holds a sign-in link.',
+      description:
+        "Null for a mail that holds a sign-in link. A payment page's token is hidden from a caller who may not write billing.",
       nullable: true,
-      resolve: (mail) => (mail.isConfidential ? null : mail.text),
+      resolve: (mail, _, { caller }) => textShownTo(caller, mail),
     }),
     attempts: t.exposeInt('attempts'),
     lastError: t.exposeString('lastError', { nullable: true, description: 'Why the last attempt failed.' }),

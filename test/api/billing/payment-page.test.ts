@@ -303,3 +303,17 @@ it("is linked from the invoice's mail while something is open and a live account
   await merchant.owner.create('Payment', { invoiceId: invoice.id, amount: '121' });
   expect(await linkInMail()).toBeUndefined();
 });
+
+it('is hidden in the outbox from those who may not make its address', async () => {
+  const { merchant, invoice } = await withInvoice();
+  await merchant.owner.run(`mutation { sendInvoice(input: { invoiceId: "${invoice.id}" }) { id } }`);
+  async function linkShownTo(role) {
+    const reader = await merchant.addUser(role);
+    const { outgoingMails } = await reader.run('{ outgoingMails(filter: { q: "INV" }) { nodes { text } } }');
+    expect(outgoingMails.nodes[0].text).toContain(invoice.number);
+    return /^http.*\/pay\?.*$/m.exec(outgoingMails.nodes[0].text)[0];
+  }
+
+  expect((await open(await linkShownTo('BILLING'))).buttons).toContain('Pay €121.00 now');
+  for (const role of ['VIEWER', 'AGENT']) expect(await linkShownTo(role)).toMatch(/&token=…$/);
+});
