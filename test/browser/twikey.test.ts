@@ -47,7 +47,7 @@ test('staff block an IBAN, add a subscription, and hand an invoice over to Twike
   await dialog.getByLabel('Text on the bank statement').fill('Rent');
   await dialog.getByLabel('First debit').fill('2099-01-31');
   await press('Save');
-  await page.getByText('RENT · €19.99 · every month').waitFor();
+  await page.getByText('RENT · €19.99 · Every month').waitFor();
   expect(await system.db.mandate.findFirst()).toMatchObject({ isScheduled: true });
   expect(await seriousAccessibilityProblems(page, '#main-content')).toEqual([]);
   await shoot('twikey-mandate');

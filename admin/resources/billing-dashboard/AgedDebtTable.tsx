@@ -14,7 +14,7 @@ const OVERDUE = `/invoices?filter=${encodeURIComponent(JSON.stringify({ status: 
 const AGED_DEBT = graphql(`
   query AgedDebt($currency: String!, $first: Int, $offset: Int) {
     agedDebt(currency: $currency, first: $first, offset: $offset) {
-      customerCount
+      totalCount
       totals {
         notDue
         upTo30Days
@@ -24,7 +24,7 @@ const AGED_DEBT = graphql(`
         credit
         balance
       }
-      customers {
+      nodes {
         customer {
           id
           name
@@ -52,7 +52,7 @@ export function AgedDebtTable({ currency }: { currency: string }) {
     { refreshOn: ['LedgerEntry', 'Allocation'], keepsPrevious: true },
   ).data?.agedDebt;
   if (!report) return null;
-  if (report.customerCount === 0)
+  if (report.totalCount === 0)
     return <Panel title="billingDashboard.agedDebt">{translate('billingDashboard.nothingOwed')}</Panel>;
 
   const cells = (amounts: typeof report.totals) =>
@@ -84,7 +84,7 @@ export function AgedDebtTable({ currency }: { currency: string }) {
           </TableRow>
         </TableHead>
         <TableBody>
-          {report.customers.map(({ customer, amounts }) => (
+          {report.nodes.map(({ customer, amounts }) => (
             <TableRow key={customer?.id}>
               <TableCell component="th" scope="row">
                 <RecordLink resource="customers" record={customer} />
@@ -100,10 +100,10 @@ export function AgedDebtTable({ currency }: { currency: string }) {
           </TableRow>
         </TableBody>
       </Table>
-      {report.customerCount > PER_PAGE && (
+      {report.totalCount > PER_PAGE && (
         <TablePagination
           component="div"
-          count={report.customerCount}
+          count={report.totalCount}
           page={page}
           rowsPerPage={PER_PAGE}
           rowsPerPageOptions={[]}

@@ -19,7 +19,7 @@ const DASHBOARD = graphql(`
       currency
     }
     agedDebt(currency: $currency, first: 0) {
-      customerCount
+      totalCount
       totals {
         overdue
         over90Days
@@ -73,7 +73,7 @@ export default function Dashboard() {
             note('recurring'),
           ],
           received: [money(month?.received), note('gross')],
-          owed: [money(agedDebt.totals.balance), note('owed', { smart_count: agedDebt.customerCount })],
+          owed: [money(agedDebt.totals.balance), note('owed', { smart_count: agedDebt.totalCount })],
           overdue: [
             money(agedDebt.totals.overdue),
             note('overdue', { amount: money(agedDebt.totals.over90Days) }),

@@ -16,7 +16,7 @@ const PAGE_SIZE = 25;
 const PREVIEW = graphql(`
   query BillingPreview($input: BillingRunInput!, $first: Int!, $offset: Int!) {
     billingPreview(input: $input, first: $first, offset: $offset) {
-      accountCount
+      totalCount
       problemCount
       totals {
         amount
@@ -33,7 +33,7 @@ const PREVIEW = graphql(`
           name
         }
       }
-      accounts {
+      nodes {
         billingAccount {
           id
           name
@@ -114,13 +114,13 @@ export function Preview({ input }: { input: BillingRunInput }) {
   if (error) return <Alert severity="error">{error.message}</Alert>;
   if (!preview) return <LinearProgress aria-label={translate('resources.billingRuns.preview')} />;
 
-  const { accountCount, problemCount, totals, accounts } = preview;
+  const { totalCount, problemCount, totals, nodes: accounts } = preview;
   return (
     <>
       <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', gap: 2 }}>
         <Typography variant="h6" component="h2">
-          {translate(`resources.billingRuns.${accountCount ? 'summary' : 'nothingDue'}`, {
-            smart_count: accountCount,
+          {translate(`resources.billingRuns.${totalCount ? 'summary' : 'nothingDue'}`, {
+            smart_count: totalCount,
             total: formatTotals(totals),
           })}
         </Typography>
@@ -128,7 +128,7 @@ export function Preview({ input }: { input: BillingRunInput }) {
           label="resources.billingRuns.start"
           confirm={`resources.billingRuns.startWarnings.${input.mode}`}
           variant="contained"
-          disabled={accountCount === 0}
+          disabled={totalCount === 0}
           act={async () =>
             redirect('show', 'billingRuns', (await request(START, { input })).startBillingRun.id)
           }
@@ -140,9 +140,9 @@ export function Preview({ input }: { input: BillingRunInput }) {
           <PreviewTable accounts={accounts} />
         </Panel>
       )}
-      {accountCount > PAGE_SIZE && (
+      {totalCount > PAGE_SIZE && (
         <Pagination
-          count={Math.ceil(accountCount / PAGE_SIZE)}
+          count={Math.ceil(totalCount / PAGE_SIZE)}
           page={page}
           onChange={(_, next) => setPage(next)}
           sx={{ alignSelf: 'center' }}

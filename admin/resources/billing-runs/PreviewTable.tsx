@@ -6,7 +6,7 @@ import { FIGURES, formatAmount } from '../invoices/figures.ts';
 import { formatDays } from '../recurring-charges/days.ts';
 import type { RunPreview } from './Preview.tsx';
 
-type Account = RunPreview['accounts'][number];
+type Account = RunPreview['nodes'][number];
 
 function AccountRows({ billingAccount, totals, lines }: Account) {
   const translate = useTranslate();

@@ -44,7 +44,7 @@ const ITEMS = graphql(`
         summary
         recordType
         recordId
-        since
+        waitingSince
         isDismissible
         amount
         currency
@@ -88,7 +88,7 @@ function ItemRow({ item }: { item: Item }) {
         <RecordLink resource="invoices" record={item.invoice} />
       </TableCell>
       <TableCell>
-        <Moment at={item.since} />
+        <Moment at={item.waitingSince} />
       </TableCell>
       <TableCell align="right" sx={FIGURES}>
         {amount && currency && formatAmount(amount, currency)}

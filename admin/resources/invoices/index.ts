@@ -3,6 +3,34 @@ import { lazy } from 'react';
 import { graphql } from '../../api/generated/gql.ts';
 import { defineResource } from '../../shell/define.ts';
 
+graphql(`
+  fragment SheetParty on InvoiceParty {
+    name
+    vatNumber
+    iban
+    address {
+      street
+      postalCode
+      city
+      countryCode
+    }
+  }
+`);
+
+graphql(`
+  fragment TotalsSummary on Totals {
+    net
+    vat
+    gross
+    vatBreakdown {
+      vatCategory
+      vatRate
+      net
+      vat
+    }
+  }
+`);
+
 export default defineResource({
   name: 'invoices',
   type: 'Invoice',
@@ -49,27 +77,11 @@ export default defineResource({
         id
       }
       seller {
-        name
+        ...SheetParty
         footer
-        vatNumber
-        iban
-        address {
-          street
-          postalCode
-          city
-          countryCode
-        }
       }
       buyer {
-        name
-        vatNumber
-        iban
-        address {
-          street
-          postalCode
-          city
-          countryCode
-        }
+        ...SheetParty
       }
       sales {
         id
@@ -99,15 +111,7 @@ export default defineResource({
         creditableNet
       }
       totals {
-        net
-        vat
-        gross
-        vatBreakdown {
-          vatCategory
-          vatRate
-          net
-          vat
-        }
+        ...TotalsSummary
       }
       customer {
         id

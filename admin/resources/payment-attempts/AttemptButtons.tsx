@@ -38,7 +38,7 @@ const permission = 'billing:write';
 const asking = (name: string) => ({ permission, label: `${TEXTS}.${name}`, confirm: `${TEXTS}.${name}Hint` });
 
 export function AttemptButtons() {
-  const { id, status, mayRetry, invoice, providerAccount } = useRecordContext<Attempt>() as Attempt;
+  const { id, status, canRetry, invoice, providerAccount } = useRecordContext<Attempt>() as Attempt;
   const isOut = ['UNKNOWN', 'PENDING', 'RETRYING'].includes(status);
 
   return (
@@ -56,7 +56,7 @@ export function AttemptButtons() {
         </FormButton>
       )}
       {isOut && <ActionButton {...asking('confirm')} act={() => request(CONFIRM, { id })} />}
-      {['FAILED', 'RETURNED', 'CANCELLED'].includes(status) && invoice && !mayRetry && (
+      {['FAILED', 'RETURNED', 'CANCELLED'].includes(status) && invoice && !canRetry && (
         <ActionButton {...asking('retry')} variant="contained" act={() => request(RETRY, { id })} />
       )}
     </>

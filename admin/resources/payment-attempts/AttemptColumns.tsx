@@ -20,7 +20,7 @@ export function AttemptStatus() {
   return <EnumField source="status" type="PaymentAttemptStatus" tones={TONES} />;
 }
 
-function Outcome({ status, kind, reason, mayRetry, notifiedAt, isTest, mandate }: Attempt) {
+function Outcome({ status, kind, reason, canRetry, notifiedAt, isTest, mandate }: Attempt) {
   const translate = useTranslate();
   const needsNotice =
     kind === 'DEBIT' && !isTest && mandate?.kind !== 'CARD' && ['QUEUED', 'PENDING'].includes(status);
@@ -28,7 +28,7 @@ function Outcome({ status, kind, reason, mayRetry, notifiedAt, isTest, mandate }
     <>
       <AttemptStatus />
       {reason && <Aside>{reason}</Aside>}
-      {kind === 'DEBIT' && status !== 'CANCELLED' && mayRetry && (
+      {kind === 'DEBIT' && status !== 'CANCELLED' && canRetry && (
         <Aside>{translate('resources.paymentAttempts.willRetry')}</Aside>
       )}
       {needsNotice && !notifiedAt && <Aside>{translate('resources.paymentAttempts.notNotified')}</Aside>}

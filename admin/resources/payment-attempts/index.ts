@@ -22,7 +22,7 @@ export default defineResource({
       externalId
       url
       reason
-      mayRetry
+      canRetry
       notifiedAt
       invoice {
         id

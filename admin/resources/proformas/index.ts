@@ -46,15 +46,7 @@ export default defineResource({
         }
       }
       totals {
-        net
-        vat
-        gross
-        vatBreakdown {
-          vatCategory
-          vatRate
-          net
-          vat
-        }
+        ...TotalsSummary
       }
       customer {
         id

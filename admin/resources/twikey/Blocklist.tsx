@@ -51,12 +51,12 @@ export function Blocklist({ providerAccountId }: { providerAccountId: string }) 
         items={query.data?.twikeyBlockedIbans}
         text={({ iban, reason }) => [iban, reason].filter(Boolean).join(' · ')}
         actions={({ iban }) => (
-          <FormButton<{ resumesMandates: boolean }>
+          <FormButton<{ resumeMandates: boolean }>
             label="twikey.unblock"
             submitLabel="twikey.unblock"
             submit={(values) => request(UNBLOCK, { input: { ...values, iban, providerAccountId } })}
           >
-            <BooleanInput source="resumesMandates" label="twikey.fields.resumesMandates" helperText={false} />
+            <BooleanInput source="resumeMandates" label="twikey.fields.resumeMandates" helperText={false} />
           </FormButton>
         )}
       />

@@ -46,7 +46,7 @@ export default function HandOver() {
             translateChoice={false}
             validate={required()}
           />
-          <BooleanInput source="asUbl" label="twikey.fields.asUbl" helperText={false} />
+          <BooleanInput source="sendUbl" label="twikey.fields.sendUbl" helperText={false} />
           <BooleanInput source="isManual" label="twikey.fields.isManual" helperText={false} />
         </FormButton>
       </Buttons>

@@ -18,7 +18,9 @@ const FILES = graphql(`
 `);
 const GENERATE = graphql(`
   mutation GenerateTwikeyFiles($input: GenerateTwikeyFilesInput!) {
-    generateTwikeyFiles(input: $input)
+    generateTwikeyFiles(input: $input) {
+      fileCount
+    }
   }
 `);
 

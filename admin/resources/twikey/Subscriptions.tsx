@@ -12,38 +12,38 @@ import { useTwikeyQuery } from './use-twikey-query.ts';
 const SUBSCRIPTIONS = graphql(`
   query TwikeySubscriptions($mandateId: ID!) {
     twikeySubscriptions(mandateId: $mandateId) {
-      ref
+      reference
       state
       amount
       recurrence
-      next
+      nextDebitOn
     }
   }
 `);
 const CREATE = graphql(`
   mutation CreateTwikeySubscription($mandateId: ID!, $input: CreateTwikeySubscriptionInput!) {
     createTwikeySubscription(mandateId: $mandateId, input: $input) {
-      ref
+      reference
     }
   }
 `);
 const SUSPEND = graphql(`
-  mutation SuspendTwikeySubscription($mandateId: ID!, $ref: String!) {
-    suspendTwikeySubscription(mandateId: $mandateId, ref: $ref) {
+  mutation SuspendTwikeySubscription($mandateId: ID!, $reference: String!) {
+    suspendTwikeySubscription(mandateId: $mandateId, reference: $reference) {
       id
     }
   }
 `);
 const RESUME = graphql(`
-  mutation ResumeTwikeySubscription($mandateId: ID!, $ref: String!) {
-    resumeTwikeySubscription(mandateId: $mandateId, ref: $ref) {
+  mutation ResumeTwikeySubscription($mandateId: ID!, $reference: String!) {
+    resumeTwikeySubscription(mandateId: $mandateId, reference: $reference) {
       id
     }
   }
 `);
 const CANCEL = graphql(`
-  mutation CancelTwikeySubscription($mandateId: ID!, $ref: String!) {
-    cancelTwikeySubscription(mandateId: $mandateId, ref: $ref) {
+  mutation CancelTwikeySubscription($mandateId: ID!, $reference: String!) {
+    cancelTwikeySubscription(mandateId: $mandateId, reference: $reference) {
       id
     }
   }
@@ -58,7 +58,7 @@ function AddButton({ mandateId }: { mandateId: string }) {
     >
       <Hint text="twikey.subscribeHint" />
       <Row>
-        <TextInput source="ref" label="twikey.fields.reference" validate={required()} />
+        <TextInput source="reference" label="twikey.fields.reference" validate={required()} />
         <DecimalInput source="amount" label="twikey.fields.amount" validate={required()} />
       </Row>
       <TextInput source="message" label="twikey.fields.message" validate={required()} />
@@ -84,35 +84,32 @@ export function Subscriptions({ mandateId }: { mandateId: string }) {
       <Lines
         query={query}
         items={query.data?.twikeySubscriptions}
-        text={({ ref, state, amount, recurrence, next }) =>
+        text={({ reference, state, amount, recurrence, nextDebitOn }) =>
           [
-            ref,
+            reference,
             formatMoney(amount, 'EUR'),
-            recurrence &&
-              translate(recurrence.endsWith('w') ? 'twikey.everyWeeks' : 'twikey.everyMonths', {
-                smart_count: Number.parseInt(recurrence),
-              }),
-            state === 'ACTIVE' && next
-              ? translate('twikey.next', { day: formatDate(next) })
+            recurrence && translate(`enums.TwikeyRecurrence.${recurrence}`),
+            state === 'ACTIVE' && nextDebitOn
+              ? translate('twikey.next', { day: formatDate(nextDebitOn) })
               : translate(`twikey.states.${state}`, { _: state }),
           ]
             .filter(Boolean)
             .join(' · ')
         }
-        actions={({ ref, state }) =>
-          ref &&
+        actions={({ reference, state }) =>
+          reference &&
           (state === 'ACTIVE' || state === 'SUSPENDED') && (
             <>
               {state === 'ACTIVE' ? (
-                <ActionButton label="twikey.pause" act={() => request(SUSPEND, { mandateId, ref })} />
+                <ActionButton label="twikey.pause" act={() => request(SUSPEND, { mandateId, reference })} />
               ) : (
-                <ActionButton label="twikey.goOn" act={() => request(RESUME, { mandateId, ref })} />
+                <ActionButton label="twikey.goOn" act={() => request(RESUME, { mandateId, reference })} />
               )}
               <ActionButton
                 label="twikey.end"
                 color="error"
                 confirm="twikey.endHint"
-                act={() => request(CANCEL, { mandateId, ref })}
+                act={() => request(CANCEL, { mandateId, reference })}
               />
             </>
           )

@@ -18,7 +18,9 @@ import { Buttons, Hint, filled } from './parts.tsx';
 
 const SUBMIT = graphql(`
   mutation SubmitTwikeyBatches($providerAccountId: ID!) {
-    submitTwikeyBatches(providerAccountId: $providerAccountId)
+    submitTwikeyBatches(providerAccountId: $providerAccountId) {
+      reference
+    }
   }
 `);
 const BUNDLE = graphql(`
@@ -58,8 +60,8 @@ function Actions({ providerAccountId }: { providerAccountId: string }) {
   const redirect = useRedirect();
 
   async function submit() {
-    const references = (await request(SUBMIT, { providerAccountId })).submitTwikeyBatches;
-    notify(references.length > 0 ? 'twikey.submitted' : 'twikey.nothingWaits');
+    const batches = (await request(SUBMIT, { providerAccountId })).submitTwikeyBatches;
+    notify(batches.length > 0 ? 'twikey.submitted' : 'twikey.nothingWaits');
   }
 
   async function bundle() {

@@ -12,29 +12,29 @@ import { DecimalInput, EnumInput } from '../../components/inputs.tsx';
 import { Buttons, Hint, filled } from './parts.tsx';
 
 const AMEND = graphql(`
-  mutation AmendTwikeyTransaction($attemptId: ID!, $input: AmendTwikeyTransactionInput!) {
-    amendTwikeyTransaction(attemptId: $attemptId, input: $input) {
+  mutation AmendTwikeyTransaction($paymentAttemptId: ID!, $input: AmendTwikeyTransactionInput!) {
+    amendTwikeyTransaction(paymentAttemptId: $paymentAttemptId, input: $input) {
       id
     }
   }
 `);
 const ACT_ON_DEBIT = graphql(`
-  mutation ActOnTwikeyTransaction($attemptId: ID!, $action: TwikeyTransactionAction!) {
-    actOnTwikeyTransaction(attemptId: $attemptId, action: $action) {
+  mutation ActOnTwikeyTransaction($paymentAttemptId: ID!, $action: TwikeyTransactionAction!) {
+    actOnTwikeyTransaction(paymentAttemptId: $paymentAttemptId, action: $action) {
       id
     }
   }
 `);
 const ACT_ON_INVOICE = graphql(`
-  mutation ActOnTwikeyInvoice($attemptId: ID!, $action: TwikeyInvoiceAction!) {
-    actOnTwikeyInvoice(attemptId: $attemptId, action: $action) {
+  mutation ActOnTwikeyInvoice($paymentAttemptId: ID!, $action: TwikeyInvoiceAction!) {
+    actOnTwikeyInvoice(paymentAttemptId: $paymentAttemptId, action: $action) {
       id
     }
   }
 `);
 const UPDATE_INVOICE = graphql(`
-  mutation UpdateTwikeyInvoice($attemptId: ID!, $input: UpdateTwikeyInvoiceInput!) {
-    updateTwikeyInvoice(attemptId: $attemptId, input: $input) {
+  mutation UpdateTwikeyInvoice($paymentAttemptId: ID!, $input: UpdateTwikeyInvoiceInput!) {
+    updateTwikeyInvoice(paymentAttemptId: $paymentAttemptId, input: $input) {
       state
     }
   }
@@ -55,13 +55,13 @@ const DEBIT_ACTIONS: Record<string, TwikeyTransactionAction[]> = {
   RETURNED: ['REOFFER', 'BACKUP', 'PAID', 'ARCHIVE'],
 };
 
-function DebitButtons({ id: attemptId, status }: ShownAttempt) {
+function DebitButtons({ id: paymentAttemptId, status }: ShownAttempt) {
   if (status === 'PENDING') {
     return (
       <FormButton<AmendTwikeyTransactionInput>
         label="twikey.amend"
         success="twikey.sent"
-        submit={(values) => request(AMEND, { attemptId, input: filled(values) })}
+        submit={(values) => request(AMEND, { paymentAttemptId, input: filled(values) })}
       >
         <Hint text="twikey.amendDebitHint" />
         <DecimalInput source="amount" label="twikey.fields.amount" />
@@ -76,12 +76,12 @@ function DebitButtons({ id: attemptId, status }: ShownAttempt) {
       label={`enums.TwikeyTransactionAction.${action}`}
       confirm={`twikey.debitHints.${action}`}
       success="twikey.sent"
-      act={() => request(ACT_ON_DEBIT, { attemptId, action })}
+      act={() => request(ACT_ON_DEBIT, { paymentAttemptId, action })}
     />
   ));
 }
 
-function InvoiceButtons({ id: attemptId }: ShownAttempt) {
+function InvoiceButtons({ id: paymentAttemptId }: ShownAttempt) {
   return (
     <>
       <FormButton<{ action: TwikeyInvoiceAction }>
@@ -89,7 +89,7 @@ function InvoiceButtons({ id: attemptId }: ShownAttempt) {
         submitLabel="twikey.send"
         success="twikey.sent"
         defaultValues={{ action: 'REMINDER' }}
-        submit={({ action }) => request(ACT_ON_INVOICE, { attemptId, action })}
+        submit={({ action }) => request(ACT_ON_INVOICE, { paymentAttemptId, action })}
       >
         <EnumInput
           source="action"
@@ -101,7 +101,7 @@ function InvoiceButtons({ id: attemptId }: ShownAttempt) {
       <FormButton<{ dueOn: string }>
         label="twikey.postpone"
         success="twikey.sent"
-        submit={(input) => request(UPDATE_INVOICE, { attemptId, input })}
+        submit={(input) => request(UPDATE_INVOICE, { paymentAttemptId, input })}
       >
         <DateInput source="dueOn" label="twikey.fields.dueOn" validate={required()} />
       </FormButton>

@@ -13,14 +13,16 @@ import { Buttons, Hint, filled } from './parts.tsx';
 
 const AMEND = graphql(`
   mutation AmendTwikeyMandate($mandateId: ID!, $input: AmendTwikeyMandateInput!) {
-    amendTwikeyMandate(mandateId: $mandateId, input: $input) {
+    amendTwikeyMandate(id: $mandateId, input: $input) {
       id
     }
   }
 `);
 const ACCESS = graphql(`
   mutation CreateTwikeyCustomerAccess($mandateId: ID!) {
-    createTwikeyCustomerAccess(mandateId: $mandateId)
+    createTwikeyCustomerAccess(mandateId: $mandateId) {
+      url
+    }
   }
 `);
 const UPDATE_CUSTOMER = graphql(`
@@ -98,7 +100,7 @@ export default function TwikeyMandate() {
                 act={async () =>
                   showSecret(
                     'twikey.access',
-                    (await request(ACCESS, { mandateId })).createTwikeyCustomerAccess,
+                    (await request(ACCESS, { mandateId })).createTwikeyCustomerAccess.url,
                   )
                 }
               />

@@ -44,8 +44,6 @@ export default {
     subscribe: 'Ajouter un abonnement',
     subscribeHint:
       'Twikey le prélève lui-même, et il paie les plus anciennes factures. Ledgerdesk ne prélève alors rien sur ce compte.',
-    everyWeeks: 'chaque semaine |||| toutes les %{smart_count} semaines',
-    everyMonths: 'chaque mois |||| tous les %{smart_count} mois',
     next: 'prochain le %{day}',
     states: {
       ACTIVE: 'actif',
@@ -72,7 +70,7 @@ export default {
       account: 'Compte',
       action: 'Action',
       amount: 'Montant',
-      asUbl: 'Envoyer la facture électronique UBL, et non le PDF',
+      sendUbl: 'Envoyer la facture électronique UBL, et non le PDF',
       billingAccount: 'Compte de facturation',
       collectOn: 'Prélever le',
       count: 'Nombre de prélèvements, s’il y a une fin',
@@ -89,7 +87,7 @@ export default {
       reason: 'Motif',
       recurrence: 'Fréquence',
       reference: 'Référence',
-      resumesMandates: 'Réactiver ses mandats suspendus',
+      resumeMandates: 'Réactiver ses mandats suspendus',
       signedOn: 'Signé le',
       startsOn: 'Premier prélèvement',
     },

@@ -20,7 +20,7 @@ const WAIVE = graphql(`
 
 function WorkRow({ work, hasCustomer }: { work: Work; hasCustomer: boolean }) {
   const translate = useTranslate();
-  const { kind, sourceId, title, since, quantity, net, problem, billingAccount, ticket, contract } = work;
+  const { kind, sourceId, title, startsOn, quantity, net, problem, billingAccount, ticket, contract } = work;
 
   return (
     <TableRow>
@@ -40,7 +40,7 @@ function WorkRow({ work, hasCustomer }: { work: Work; hasCustomer: boolean }) {
           </Typography>
         )}
       </TableCell>
-      <TableCell sx={FIGURES}>{kind !== 'OVERDRAFT' && formatDate(since)}</TableCell>
+      <TableCell sx={FIGURES}>{kind !== 'OVERDRAFT' && formatDate(startsOn)}</TableCell>
       <TableCell align="right" sx={FIGURES}>
         {kind === 'TIME'
           ? formatMinutes(Number(quantity))

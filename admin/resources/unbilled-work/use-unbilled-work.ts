@@ -9,7 +9,7 @@ const UNBILLED_WORK = graphql(`
       sourceId
       title
       quantity
-      since
+      startsOn
       net
       problem
       customer {

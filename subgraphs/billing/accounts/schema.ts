@@ -1,6 +1,6 @@
 import type { VatPosition } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, foreignType, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { enumeration, input, updateInput } from '../../../platform/input/define.ts';
@@ -9,6 +9,7 @@ import { builder } from '../builder.ts';
 import { priceLists } from '../catalogue/entities.ts';
 import { exemptionReason } from '../money/inputs.ts';
 import { billingAccounts, createBillingAccount, updateBillingAccount } from './account.ts';
+import { customerField } from './owner-fields.ts';
 
 const Customer = foreignType(builder, 'Customer');
 
@@ -36,11 +37,7 @@ const BillingAccount = declareEntity(builder, billingAccounts, {
   fields: (t) => ({
     name: t.exposeString('name'),
     currency: t.exposeString('currency', { description: 'An ISO 4217 code. It never changes.' }),
-    customer: t.field({
-      type: Customer,
-      nullable: true,
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
+    customer: customerField(t),
     priceList: t.field({
       type: typeOf(builder, priceLists),
       nullable: true,

@@ -101,12 +101,15 @@ const Item = builder.objectRef<AttentionItem>('AttentionItem').implement({
       description: 'The type of the record, like `PaymentAttempt`.',
       resolve: (item) => aboutKind(item.kind).recordType,
     }),
-    recordId: t.exposeID('recordId'),
-    since: t.expose('since', {
+    recordId: t.exposeID('recordId', { description: 'The id of the record of that type.' }),
+    waitingSince: t.expose('since', {
       type: 'DateTime',
       description: 'When the record was made, fell due or went wrong.',
     }),
-    isDismissible: t.boolean({ resolve: (item) => aboutKind(item.kind).isDismissible ?? false }),
+    isDismissible: t.boolean({
+      description: 'Whether `dismissAttentionItem` takes it.',
+      resolve: (item) => aboutKind(item.kind).isDismissible ?? false,
+    }),
     amount: t.field({
       type: 'Decimal',
       nullable: true,
@@ -160,7 +163,7 @@ streamedOperation(builder, 'paymentChanged', {
     permission,
     fields: (t) => ({
       action: t.exposeString('action', { description: 'Like `created`, `paid`, `returned` or `reversed`.' }),
-      attempt: t.field({
+      paymentAttempt: t.field({
         type: typeOf(builder, paymentAttempts),
         nullable: true,
         resolve: (change, _, context) => paymentAttempts.load(context, change.attemptId),

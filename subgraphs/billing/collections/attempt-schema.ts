@@ -10,14 +10,14 @@ import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation, stagedMutation } from '../../../platform/graphql/operations.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { blankable, date, id, line } from '../../../platform/input/fields.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { mandates } from '../mandates/mandate.ts';
 import { toAmount } from '../money/money.ts';
 import { payments } from '../payments/entities.ts';
 import { paymentProvider } from '../providers/account-schema.ts';
-import { providerAccounts } from '../providers/account.ts';
+import { providerFields } from '../providers/provider-fields.ts';
 import { cancelPaymentAttempt } from '../providers/withdraw.ts';
 import { collectionRuns, isUnderWay, paymentAttempts } from './attempt.ts';
 import { allowRetry, failByHand, markPaid, settledByStaff } from './outcomes.ts';
@@ -28,7 +28,7 @@ const status = enumeration<PaymentAttemptStatus>(
   'What became of an attempt to collect. Until it has an outcome, its invoice gets no other.',
   {
     QUEUED: 'It waits for its day, and has not been sent.',
-    SENDING: undefined,
+    SENDING: 'It is on its way to the provider.',
     UNKNOWN: "The provider's answer was lost. It is settled by asking the provider, or by staff.",
     PENDING: 'The bank or the provider has it, and its outcome is to come.',
     RETRYING: 'It failed or came back, and the provider tries again by itself.',
@@ -49,19 +49,7 @@ const kind = enumeration<PaymentAttemptKind>('PaymentAttemptKind', 'Who set a pa
 const Attempt = declareEntity(builder, paymentAttempts, {
   description: 'One try at collecting an invoice, such as a direct debit.',
   fields: (t) => ({
-    provider: t.expose('provider', { type: enumType(builder, paymentProvider) }),
-    providerAccount: t.field({
-      type: typeOf(builder, providerAccounts),
-      nullable: true,
-      resolve: (row, _, context) => providerAccounts.load(context, row.providerAccountId),
-    }),
-    isTest: t.exposeBoolean('isTest', {
-      description: 'It belongs to a test account, and moves no real money.',
-    }),
-    externalId: t.exposeString('externalId', {
-      nullable: true,
-      description: 'What the provider knows it by.',
-    }),
+    ...providerFields(t),
     kind: t.expose('kind', { type: enumType(builder, kind) }),
     url: t.string({
       description: 'Where the customer pays, while they can. Null for a caller who may not write billing.',
@@ -69,10 +57,7 @@ const Attempt = declareEntity(builder, paymentAttempts, {
       resolve: (attempt, _, { caller }) =>
         isUnderWay(attempt) && can(caller, 'billing:write') ? attempt.url : null,
     }),
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (attempt, _, context) => billingAccounts.require(context, attempt.billingAccountId),
-    }),
+    billingAccount: billingAccountField(t),
     status: t.expose('status', { type: enumType(builder, status) }),
     amount: t.field({ type: 'Decimal', resolve: ({ amount, currency }) => toAmount(amount, currency) }),
     currency: t.exposeString('currency'),
@@ -87,7 +72,7 @@ const Attempt = declareEntity(builder, paymentAttempts, {
           ? reasonOf(attempt.reasonCode, attempt.message).words
           : attempt.message,
     }),
-    mayRetry: t.exposeBoolean('mayRetry', {
+    canRetry: t.exposeBoolean('mayRetry', {
       description: 'Whether a later run may debit its invoice again, given an active mandate.',
     }),
     notifiedAt: t.expose('notifiedAt', {

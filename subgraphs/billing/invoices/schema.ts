@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { InvoiceKind } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, foreignType, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { date, id } from '../../../platform/input/fields.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField, customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { vatCategory } from '../money/inputs.ts';
 import { toAmount } from '../money/money.ts';
@@ -117,16 +117,8 @@ const Invoice = declareEntity(builder, invoices, {
       resolve: (invoice, _, context) => salesOfInvoice(context, invoice.id),
     }),
     totals: t.field({ type: TotalsType, resolve: storedTotals }),
-    customer: t.field({
-      type: Customer,
-      nullable: true,
-      description: 'The customer as they are now.',
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (invoice, _, context) => billingAccounts.require(context, invoice.billingAccountId),
-    }),
+    customer: customerField(t, 'The customer as they are now.'),
+    billingAccount: billingAccountField(t),
     proforma: t.field({
       type: typeOf(builder, proformas),
       nullable: true,

@@ -1,10 +1,10 @@
 import type { LedgerEntryKind } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, foreignType, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField, customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { toAmount } from '../money/money.ts';
@@ -34,15 +34,8 @@ declareEntity(builder, ledgerEntries, {
     }),
     currency: t.exposeString('currency'),
     bookedOn: t.expose('bookedOn', { type: 'Date' }),
-    customer: t.field({
-      type: Customer,
-      nullable: true,
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (entry, _, context) => billingAccounts.require(context, entry.billingAccountId),
-    }),
+    customer: customerField(t),
+    billingAccount: billingAccountField(t),
     payment: t.field({
       type: typeOf(builder, payments),
       nullable: true,

@@ -2,19 +2,19 @@ import { z } from 'zod';
 import { can } from '../../../platform/access/caller.ts';
 import type { MandateStatus } from '../../../platform/database/generated/client.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { stagedMutation } from '../../../platform/graphql/operations.ts';
 import { addressType } from '../../../platform/graphql/value-types.ts';
 import { storedAddress } from '../../../platform/input/address.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { reasonOf } from '../collections/reasons.ts';
 import { shownTo } from '../payment-plans/payment-plan.ts';
 import { mandateKind, paymentProvider } from '../providers/account-schema.ts';
-import { providerAccounts } from '../providers/account.ts';
+import { providerFields } from '../providers/provider-fields.ts';
 import { cancelMandate, refreshMandate, setMandateSuspended } from './change-mandate.ts';
 import { mandates } from './mandate.ts';
 
@@ -29,20 +29,8 @@ const MandateType = declareEntity(builder, mandates, {
   description:
     "A customer's permission to debit their account or card. A bank mandate follows its payment plan.",
   fields: (t) => ({
-    provider: t.expose('provider', { type: enumType(builder, paymentProvider) }),
+    ...providerFields(t),
     status: t.expose('status', { type: enumType(builder, status) }),
-    providerAccount: t.field({
-      type: typeOf(builder, providerAccounts),
-      nullable: true,
-      resolve: (row, _, context) => providerAccounts.load(context, row.providerAccountId),
-    }),
-    isTest: t.exposeBoolean('isTest', {
-      description: 'It belongs to a test account, and moves no real money.',
-    }),
-    externalId: t.exposeString('externalId', {
-      nullable: true,
-      description: 'What the provider knows it by.',
-    }),
     kind: t.expose('kind', { type: enumType(builder, mandateKind) }),
     reference: t.exposeString('reference'),
     isScheduled: t.exposeBoolean('isScheduled', {
@@ -76,10 +64,7 @@ const MandateType = declareEntity(builder, mandates, {
       nullable: true,
       resolve: ({ reasonCode, message }) => (reasonCode ? reasonOf(reasonCode).words : message),
     }),
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (mandate, _, context) => billingAccounts.require(context, mandate.billingAccountId),
-    }),
+    billingAccount: billingAccountField(t),
   }),
 });
 

@@ -7,6 +7,7 @@ import { mutation } from '../../../platform/graphql/operations.ts';
 import { enumeration, updateInput } from '../../../platform/input/define.ts';
 import { blankable, date, email, id, line, text } from '../../../platform/input/fields.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { paymentMethods } from '../payment-methods/payment-method.ts';
 import { bic, iban, mandateReference } from '../settings/bank-details.ts';
@@ -39,10 +40,7 @@ const depositMethod = enumeration<DepositMethod>('DepositMethod', 'How a custome
 const Plan = declareEntity(builder, paymentPlans, {
   description: 'How and when a billing account pays. An account has at most one.',
   fields: (t) => ({
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (plan, _, context) => billingAccounts.require(context, plan.billingAccountId),
-    }),
+    billingAccount: billingAccountField(t),
     paymentMethod: t.field({
       type: typeOf(builder, paymentMethods),
       resolve: (plan, _, context) => paymentMethods.require(context, plan.paymentMethodId),

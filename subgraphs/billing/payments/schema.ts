@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, foreignType, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads, isSet } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
 import { idempotently } from '../../../platform/idempotency.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, date, id, idempotencyKey, line, text } from '../../../platform/input/fields.ts';
-import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField, customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { positiveAmount } from '../money/inputs.ts';
 import { toAmount } from '../money/money.ts';
@@ -40,15 +40,8 @@ const PaymentType = declareEntity(builder, payments, {
       nullable: true,
       resolve: (payment, _, context) => paymentMethods.load(context, payment.paymentMethodId),
     }),
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (payment, _, context) => billingAccounts.require(context, payment.billingAccountId),
-    }),
-    customer: t.field({
-      type: Customer,
-      nullable: true,
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
+    billingAccount: billingAccountField(t),
+    customer: customerField(t),
   }),
 });
 

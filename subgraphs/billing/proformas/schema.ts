@@ -6,6 +6,7 @@ import { idempotently } from '../../../platform/idempotency.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, id, idempotencyKey, line, text } from '../../../platform/input/fields.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { billingAccountField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { invoiceOfProforma, invoices } from '../invoices/invoice.ts';
 import { TotalsType } from '../money/schema.ts';
@@ -18,10 +19,7 @@ const Proforma = declareEntity(builder, proformas, {
   description:
     'A draft invoice. It has no number and counts in no balance, and can change until it is issued.',
   fields: (t) => ({
-    billingAccount: t.field({
-      type: typeOf(builder, billingAccounts),
-      resolve: (proforma, _, context) => billingAccounts.require(context, proforma.billingAccountId),
-    }),
+    billingAccount: billingAccountField(t),
     customer: t.field({
       type: foreignType(builder, 'Customer'),
       nullable: true,

@@ -19,10 +19,10 @@ import { refundedOf, refunds } from './refund.ts';
 
 const status = enumeration<RefundStatus>('RefundStatus', 'How far a refund is.', {
   QUEUED: 'It waits to be sent to the provider.',
-  SENDING: undefined,
+  SENDING: 'It is on its way to the provider.',
   UNKNOWN: "The provider's answer was lost. It is not sent again unless the provider says that it has none.",
   PENDING: 'The provider has it, or staff have yet to pay it.',
-  PAID: undefined,
+  PAID: 'The money has left.',
   FAILED: 'No money left. Its amount is back on the payment.',
 });
 

@@ -1,10 +1,11 @@
 import { DEFAULT_PAGE_SIZE } from '../../../platform/entities/page.ts';
-import { foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { pagingArguments } from '../../../platform/graphql/lists.ts';
 import { query } from '../../../platform/graphql/operations.ts';
 import { currency, id } from '../../../platform/input/fields.ts';
 import { checkOrder, day, interval } from '../../../platform/input/periods.ts';
 import { today } from '../../../platform/today.ts';
+import { customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { ownCurrency } from '../directory.ts';
 import { ledgerEntries } from '../ledger/ledger.ts';
@@ -42,7 +43,7 @@ const Aged = amountsType<keyof AgedAmounts>(
     upTo30Days: '1 to 30 days late.',
     upTo60Days: '31 to 60 days late.',
     upTo90Days: '61 to 90 days late.',
-    over90Days: undefined,
+    over90Days: 'More than 90 days late.',
     overdue: 'All that is late.',
     credit: 'Payments and credit notes that are not set against an invoice. It is negative.',
     balance: 'All of it together.',
@@ -53,11 +54,7 @@ const Debtor = builder.objectRef<AgedDebt['customers'][number]>('CustomerDebt').
   description: "One customer's line in the aged-debt report.",
   permission,
   fields: (t) => ({
-    customer: t.field({
-      type: foreignType(builder, 'Customer'),
-      nullable: true,
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
+    customer: customerField(t),
     amounts: t.expose('amounts', { type: Aged }),
   }),
 });
@@ -71,8 +68,10 @@ query(builder, 'agedDebt', {
     fields: (t) => ({
       currency: t.exposeString('currency'),
       totals: t.expose('totals', { type: Aged, description: 'Of all customers, on every page.' }),
-      customerCount: t.exposeInt('customerCount'),
-      customers: t.expose('customers', {
+      totalCount: t.exposeInt('customerCount', {
+        description: 'How many customers there are, on all pages.',
+      }),
+      nodes: t.expose('customers', {
         type: [Debtor],
         description: 'A page of them, largest overdue amount first.',
       }),

@@ -1,9 +1,10 @@
 import { DEFAULT_PAGE_SIZE } from '../../../platform/entities/page.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { typeOf } from '../../../platform/graphql/entity-types.ts';
 import { pagingArguments } from '../../../platform/graphql/lists.ts';
 import { query } from '../../../platform/graphql/operations.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { MoneyType } from '../ledger/schema.ts';
 import { saleType } from '../money/inputs.ts';
@@ -61,11 +62,7 @@ const Problem = builder.objectRef<RunProblem>('BillingPreviewProblem').implement
   description: 'Something that is due, and that a billing run could not bill.',
   permission,
   fields: (t) => ({
-    customer: t.field({
-      type: foreignType(builder, 'Customer'),
-      nullable: true,
-      resolve: ({ customerId }) => referenceTo(customerId),
-    }),
+    customer: customerField(t),
     billingAccount: t.field({ type: Account, nullable: true, resolve: ({ account }) => account }),
     message: t.exposeString('message'),
   }),
@@ -76,13 +73,13 @@ const Preview = builder.objectRef<RunPreview>('BillingPreview').implement({
   permission,
   fields: (t) => ({
     upTo: t.expose('upTo', { type: 'Date' }),
-    accountCount: t.exposeInt('accountCount', {
+    totalCount: t.exposeInt('accountCount', {
       description: 'How many accounts would be billed, on all pages.',
     }),
     lineCount: t.exposeInt('lineCount'),
     problemCount: t.exposeInt('problemCount'),
     totals: t.expose('totals', { type: [MoneyType], description: 'With VAT, for each currency.' }),
-    accounts: t.expose('accounts', { type: [Previewed], description: 'One page, oldest account first.' }),
+    nodes: t.expose('accounts', { type: [Previewed], description: 'One page, oldest account first.' }),
     problems: t.expose('problems', { type: [Problem], description: `The first ${MAX_PREVIEWED_PROBLEMS}.` }),
   }),
 });

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { enumType } from '../../../platform/graphql/arguments.ts';
-import { declareEntity, foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
+import { declareEntity, typeOf } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation, subscription } from '../../../platform/graphql/operations.ts';
 import { id } from '../../../platform/input/fields.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { MoneyType } from '../ledger/schema.ts';
 import { toAmount } from '../money/money.ts';
@@ -56,11 +57,7 @@ declareEntity(builder, runResults, {
       });
 
     return {
-      customer: t.field({
-        type: foreignType(builder, 'Customer'),
-        nullable: true,
-        resolve: ({ customerId }) => referenceTo(customerId),
-      }),
+      customer: customerField(t),
       billingAccount: t.field({
         type: Account,
         nullable: true,

@@ -4,6 +4,7 @@ import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { enumeration, input } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
 import { billingAccounts } from '../accounts/account.ts';
+import { customerField } from '../accounts/owner-fields.ts';
 import { builder } from '../builder.ts';
 import { proformas } from '../proformas/proforma.ts';
 import { billWork } from './bill-work.ts';
@@ -31,12 +32,11 @@ const Unbilled = builder.objectRef<UnbilledWork>('UnbilledWork').implement({
       type: 'Decimal',
       description: 'Minutes for time, and otherwise points.',
     }),
-    since: t.expose('startsOn', { type: 'Date', description: 'Today for an overdraft.' }),
-    customer: t.field({
-      type: foreignType(builder, 'Customer'),
-      nullable: true,
-      resolve: (work) => referenceTo(work.customerId),
+    startsOn: t.expose('startsOn', {
+      type: 'Date',
+      description: 'The day from which it has waited. Today for an overdraft.',
     }),
+    customer: customerField(t),
     ticket: t.field({
       type: foreignType(builder, 'Ticket', 'support:read'),
       nullable: true,

@@ -135,7 +135,7 @@ it("tells a subscriber of one invoice's debit, payment and refund, and of no oth
   await invoice([{ unitPrice: '200' }]);
   const { id } = await invoice();
   const changes = await owner.subscribe(
-    `subscription { change: paymentChanged(invoiceId: "${id}") { action attempt { amount } payment { amount } refund { amount } } }`,
+    `subscription { change: paymentChanged(invoiceId: "${id}") { action attempt: paymentAttempt { amount } payment { amount } refund { amount } } }`,
   );
   for (const debit of (await collect()).debits.toSorted((a, b) => b.amount - a.amount))
     await confirmDebit(debit);

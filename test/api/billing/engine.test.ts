@@ -455,7 +455,7 @@ it('reports aged debt, a statement and revenue that all agree with the balance',
 
   const AGES = '{ notDue upTo30Days upTo60Days upTo90Days over90Days overdue credit balance }';
   const { agedDebt, customerStatement, revenue, dollars } = await owner.run(`{
-    agedDebt { customerCount totals ${AGES} customers { customer { name } amounts ${AGES} } }
+    agedDebt { totalCount totals ${AGES} nodes { customer { name } amounts ${AGES} } }
     dollars: agedDebt(currency: "USD") { totals { balance } }
     customerStatement(customerId: "${customer.id}", from: "2027-05-01") { openingBalance closingBalance lines { balance } }
     revenue(from: "2027-04-01") { totals { net } history { startsOn figures { initial received } } }
@@ -471,9 +471,9 @@ it('reports aged debt, a statement and revenue that all agree with the balance',
     balance: await balance(),
   };
   expect(agedDebt).toEqual({
-    customerCount: 1,
+    totalCount: 1,
     totals: amounts,
-    customers: [{ customer: { name: 'Acme' }, amounts }],
+    nodes: [{ customer: { name: 'Acme' }, amounts }],
   });
   expect(dollars.totals.balance).toBe('0.00');
   expect(customerStatement).toEqual({

@@ -14,7 +14,7 @@ const RUN = `status accountCount checkedCount billedCount problemCount totals { 
   results(first: 100) { nodes { problems customer { name } proforma { id invoice { id number } lines { ${LINE} } } } }`;
 const START = 'mutation ($input: BillingRunInput) { startBillingRun(input: $input) { id } }';
 const PREVIEW = `query ($input: BillingRunInput) { billingPreview(input: $input, first: 2) {
-  accountCount lineCount problemCount totals { amount currency } problems { message customer { name } } accounts { lines { net } totals { gross } } } }`;
+  totalCount lineCount problemCount totals { amount currency } problems { message customer { name } } nodes { lines { net } totals { gross } } } }`;
 const BILL = `mutation ($input: BillWorkInput!) { billWork(input: $input) { id billingAccount { id } lines { ${LINE} } } }`;
 
 /** A helpdesk that can invoice its customer. A user with the billing role does the billing. */
@@ -396,12 +396,12 @@ describe('a billing run', () => {
       statements.filter((text) => /^\s*(insert|update|delete).{0,10}(billing|support)/i.test(text)),
     ).toEqual([]);
     expect(preview).toMatchObject({
-      accountCount: 3,
+      totalCount: 3,
       lineCount: 3,
       totals: [{ amount: '363.00' }],
       problems: [{ message: expect.stringContaining('VAT number') }],
     });
-    expect(preview.accounts).toHaveLength(2);
+    expect(preview.nodes).toHaveLength(2);
 
     const done = await run({ mode: 'INVOICES' });
     expect(done).toMatchObject({ checkedCount: 4, billedCount: 3, problemCount: 1, totals: preview.totals });

@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE } from '../../../platform/clock.ts';
 import { useProviderFake } from '../../fakes/payment-provider.ts';
 import { TWIKEY } from '../../fakes/twikey.ts';
 import { BANK_ACCOUNT } from '../../fakes/twikey/mandates.ts';
+import { API_KEY, signatureOf } from '../../fakes/twikey/store.ts';
 import { createCreditor } from '../../harness/bank.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { COLLECT_INVOICE, CREATE_LINK, connectProvider, createMerchant } from '../../harness/providers.ts';
@@ -80,7 +81,80 @@ describe('an account', () => {
   });
 });
 
+describe('a webhook', () => {
+  const signed = (query) => ({ 'x-signature': signatureOf(API_KEY, decodeURIComponent(query)) });
+
+  it.each(['GET', 'POST'])('tells by %s of an unsigned mandate that was removed', async (method) => {
+    const { requestMandate, mandates, providerAccount } = await createTwikeyMerchant();
+    await requestMandate();
+    await requestMandate();
+    await desk.runJobs();
+    // Both are gone there, and only the one that the webhook names is asked about.
+    const [, { mndtId }] = fake.store.mandates.splice(0);
+    const query = `type=contract&reason=caf%C3%A9%20%26%20co&mandateNumber=${mndtId}`;
+    const headers = { ...signed(query), 'content-type': 'application/x-www-form-urlencoded' };
+    const { callbackUrl } = providerAccount;
+    const callback =
+      method === 'GET'
+        ? { address: `${callbackUrl}?${query}`, init: { headers } }
+        : { address: callbackUrl, init: { method, headers, body: query } };
+
+    expect(await fake.deliver(() => [callback])).toEqual([200]);
+    expect(await statusesOf(mandates)).toEqual(['PENDING', 'CANCELLED']);
+  });
+
+  it('changes nothing by what it says, however odd, and is refused once altered', async () => {
+    const { signMandate, mandates, providerAccount, read } = await createTwikeyMerchant();
+    await signMandate();
+    const claim = `type=contract&event=Cancel&mandateNumber=${fake.store.mandates[0].mndtId}`;
+    const hook = (query, signedAs = query) => ({
+      address: `${providerAccount.callbackUrl}?${query}`,
+      init: { headers: signed(signedAs) },
+    });
+    const odd = ['', 'nobody', '%00', 'x'.repeat(2000)].map((number) => hook(`mandateNumber=${number}`));
+
+    expect(
+      await fake.deliver(() => [
+        hook(claim),
+        hook('msg=dummytest&type=event'),
+        ...odd,
+        hook(`${claim}0`, claim),
+        hook('mandateNumber=%E0%A4%A', claim),
+      ]),
+    ).toEqual([200, 200, 200, 200, 200, 200, 401, 401]);
+    expect(await statusesOf(mandates)).toEqual(['ACTIVE']);
+    expect(await read(`providerAccount(id: "${providerAccount.id}") { lastError }`)).toEqual({
+      lastError: null,
+    });
+  });
+});
+
 describe('a mandate', () => {
+  it('is refreshed on request when no webhook came, and stays as it was if Twikey gives no answer', async () => {
+    const { requestMandate, act, mandates, addUser, owner } = await createTwikeyMerchant();
+    const { id, signUrl } = await requestMandate();
+    const REFRESH = `mutation { refreshMandate(id: "${id}") { id } }`;
+    expect(await act('refreshMandate', id, 'status')).toEqual({ status: 'PENDING' });
+
+    fake.sign(signUrl);
+    expect((await (await addUser('VIEWER')).fail(REFRESH)).code).toBe('FORBIDDEN');
+    fake.failNext(/mandate\/detail/, '504');
+    const { code, message } = await owner.fail(REFRESH);
+    expect([code, await statusesOf(mandates)]).toEqual(['CONFLICT', ['PENDING']]);
+    expect(message).not.toContain('may have acted');
+
+    expect(await act('refreshMandate', id, 'status iban signUrl')).toEqual({
+      status: 'ACTIVE',
+      iban: BANK_ACCOUNT,
+      signUrl: null,
+    });
+    fake.cancelThere(fake.store.mandates[0]);
+    expect(await act('refreshMandate', id, 'status reason')).toEqual({
+      status: 'CANCELLED',
+      reason: 'It was cancelled at Twikey.',
+    });
+  });
+
   it('is signed, leads back to its own page, and follows amendments, suspensions and a new number', async () => {
     const { requestMandate, mandates, read, write, act, providerAccount, at } = await createTwikeyMerchant();
     const { id, signUrl } = await requestMandate({ returnUrl: 'https://shop.example/done' });
@@ -100,9 +174,11 @@ describe('a mandate', () => {
     const [there] = fake.store.mandates;
     fake.amendThere(there, { mndtId: 'RENAMED' });
     await fake.deliver((callbacks) => [...callbacks, ...callbacks].reverse());
-    await write(`amendTwikeyMandate(mandateId: "${id}", input: { iban: "${OTHER_IBAN}" }) { id }`);
+    await write(`amendTwikeyMandate(id: "${id}", input: { iban: "${OTHER_IBAN}" }) { id }`);
     expect(await mandates('reference iban')).toEqual([{ reference: 'RENAMED', iban: OTHER_IBAN }]);
-    expect(await write(`createTwikeyCustomerAccess(mandateId: "${id}")`)).toBe(`${signUrl}/access`);
+    expect(await write(`createTwikeyCustomerAccess(mandateId: "${id}") { url }`)).toEqual({
+      url: `${signUrl}/access`,
+    });
 
     const iban = `${at}, iban: "${OTHER_IBAN}"`;
     await write(`blockTwikeyIban(input: { ${iban}, reason: "Abuse", mandates: SUSPEND }) { id }`);
@@ -110,7 +186,7 @@ describe('a mandate', () => {
       ['SUSPENDED'],
       [{ iban: OTHER_IBAN, reason: 'Abuse' }],
     ]);
-    await write(`unblockTwikeyIban(input: { ${iban}, resumesMandates: true }) { id }`);
+    await write(`unblockTwikeyIban(input: { ${iban}, resumeMandates: true }) { id }`);
     expect(await statusesOf(mandates)).toEqual(['ACTIVE']);
 
     await act('suspendMandate', id);
@@ -229,11 +305,11 @@ describe('a debit', () => {
     ]);
 
     const amend = (amount) =>
-      `amendTwikeyTransaction(attemptId: "${id}", input: { amount: "${amount}" }) { id }`;
+      `amendTwikeyTransaction(paymentAttemptId: "${id}", input: { amount: "${amount}" }) { id }`;
     expect(await refusalOf(amend('122'))).toContain('only be lowered');
     fake.failNext(/^PUT/, 'lose the answer');
     await refusalOf(amend('19.99'));
-    const [reference] = await write(`submitTwikeyBatches(${at})`);
+    const [{ reference }] = await write(`submitTwikeyBatches(${at}) { reference }`);
     expect(await read(`twikeyBatchDebits(${at}, reference: "${reference}") { amount state }`)).toEqual([
       { amount: '19.99', state: 'OPEN' },
     ]);
@@ -258,9 +334,10 @@ describe('a debit', () => {
       attempts,
       ledger,
     } = await createDebit();
-    const acting = (action) => `actOnTwikeyTransaction(attemptId: "${id}", action: ${action}) { status }`;
+    const acting = (action) =>
+      `actOnTwikeyTransaction(paymentAttemptId: "${id}", action: ${action}) { status }`;
     await settle('failed', 'AM04');
-    expect(await read(`twikeyTransaction(attemptId: "${id}") { state isFinal reasonCode }`)).toEqual({
+    expect(await read(`twikeyTransaction(paymentAttemptId: "${id}") { state isFinal reasonCode }`)).toEqual({
       state: 'ERROR',
       isFinal: true,
       reasonCode: 'AM04',
@@ -336,19 +413,31 @@ it('debits nothing while a subscription can bring in money, and books what it br
   const { signMandate, invoice, write, read, refusalOf, wait, balance, mandates } =
     await createTwikeyMerchant({ collectsAutomatically: true });
   const { id } = await signMandate();
-  const named = `mandateId: "${id}", ref: "rent"`;
+  const named = `mandateId: "${id}", reference: "rent"`;
   const terms = 'message: "Rent", startsOn: "2099-01-01"';
-  const CREATE = `createTwikeySubscription(mandateId: "${id}", input: { ref: "rent", amount: "50", ${terms} }) { ref }`;
+  const CREATE = `createTwikeySubscription(mandateId: "${id}", input: { reference: "rent", amount: "50", ${terms} }) { reference }`;
   fake.failNext(/^POST .*subscription$/, 'lose the answer');
   await refusalOf(CREATE);
   expect(await refusalOf(CREATE)).toBe('This mandate has a subscription with this reference.');
   await invoice();
   await write(
-    `updateTwikeySubscription(${named}, input: { amount: "100", recurrence: QUARTERLY, ${terms} }) { ref }`,
+    `updateTwikeySubscription(${named}, input: { amount: "100", recurrence: QUARTERLY, ${terms} }) { reference }`,
   );
   await write(`suspendTwikeySubscription(${named}) { id }`);
-  expect(await read(`twikeySubscriptions(mandateId: "${id}") { ref state amount recurrence }`)).toEqual([
-    { ref: 'RENT', state: 'SUSPENDED', amount: '100.00', recurrence: '3m' },
+  expect(
+    await read(
+      `twikeySubscriptions(mandateId: "${id}") { reference state amount recurrence count startsOn nextDebitOn }`,
+    ),
+  ).toEqual([
+    {
+      reference: 'RENT',
+      state: 'SUSPENDED',
+      amount: '100.00',
+      recurrence: 'QUARTERLY',
+      count: null,
+      startsOn: '2099-01-01',
+      nextDebitOn: '2099-01-01',
+    },
   ]);
   await write(`resumeTwikeySubscription(${named}) { id }`);
 
@@ -383,9 +472,9 @@ describe('an invoice that is handed over', () => {
     expect(await refusalToCollect(invoice.id)).toContain('under way');
 
     const [there] = fake.store.invoices;
-    await write(`updateTwikeyInvoice(attemptId: "${id}", input: { dueOn: "2099-01-01" }) { state }`);
-    await write(`actOnTwikeyInvoice(attemptId: "${id}", action: SMS_REMINDER) { id }`);
-    expect([await read(`twikeyInvoice(attemptId: "${id}") { dueOn }`), there.lastAction]).toEqual([
+    await write(`updateTwikeyInvoice(paymentAttemptId: "${id}", input: { dueOn: "2099-01-01" }) { state }`);
+    await write(`actOnTwikeyInvoice(paymentAttemptId: "${id}", action: SMS_REMINDER) { id }`);
+    expect([await read(`twikeyInvoice(paymentAttemptId: "${id}") { dueOn }`), there.lastAction]).toEqual([
       { dueOn: '2099-01-01' },
       'smsreminder',
     ]);
@@ -403,7 +492,7 @@ describe('an invoice that is handed over', () => {
   it('goes as UBL, and is taken back once it is paid here', async () => {
     const merchant = await createTwikeyMerchant();
     const { owner, account, wait, attempts } = merchant;
-    await handOver(merchant, await merchant.invoice(), 'asUbl: true, isManual: true');
+    await handOver(merchant, await merchant.invoice(), 'sendUbl: true, isManual: true');
     expect(fake.store.invoices).toMatchObject([
       { amount: 121, manual: true, customer: { customerNumber: account.id } },
     ]);
@@ -422,9 +511,9 @@ it('transfers a refund to a beneficiary, and reaches the checks and reports', as
   await write(`addTwikeyBeneficiary(input: { ${of}, iban: "${BANK_ACCOUNT}" }) { iban }`);
   await write(`disableTwikeyBeneficiary(input: { ${of}, iban: "${BANK_ACCOUNT}" }) { id }`);
   expect(fake.store.transfers).toMatchObject([{ iban: OTHER_IBAN, amount: 30 }]);
-  expect(await read(`twikeyBeneficiaries(${at}) { iban available }`)).toEqual([
-    { iban: BANK_ACCOUNT, available: false },
-    { iban: OTHER_IBAN, available: true },
+  expect(await read(`twikeyBeneficiaries(${at}) { iban isAvailable }`)).toEqual([
+    { iban: BANK_ACCOUNT, isAvailable: false },
+    { iban: OTHER_IBAN, isAvailable: true },
   ]);
 
   await signMandate();
@@ -436,7 +525,9 @@ it('transfers a refund to a beneficiary, and reaches the checks and reports', as
       `checkTwikeyIbanName(input: { ${at}, iban: "${OTHER_IBAN}", name: "Akme" }) { isNameMatching suggestedName }`,
     ),
   ).toEqual({ isNameMatching: false, suggestedName: 'Acme' });
-  expect(await write(`startTwikeyIdentification(input: { ${at}, method: ITSME })`)).toBe(`${fake.url}/itsme`);
+  expect(await write(`startTwikeyIdentification(input: { ${at}, method: ITSME }) { url }`)).toEqual({
+    url: `${fake.url}/itsme`,
+  });
   expect(await read(`twikeyIssuers(${at}, scheme: EMACHTIGING_B2B) { name }`)).toEqual([
     { name: 'A b2b bank' },
   ]);
@@ -445,20 +536,22 @@ it('transfers a refund to a beneficiary, and reaches the checks and reports', as
     bySigning: 'By signing (nl_BE)',
   });
 
-  expect(await write(`generateTwikeyFiles(input: { ${at}, format: CAMT })`)).toBe(1);
+  expect(await write(`generateTwikeyFiles(input: { ${at}, format: CAMT }) { fileCount }`)).toEqual({
+    fileCount: 1,
+  });
   await read(`twikeyFiles(${at}) { url }`);
   const [{ url }] = await read(`twikeyFiles(${at}) { url }`);
   expect(await (await owner.fetch(url)).text()).toBe('<Document/>');
 
   fake.store.emit('statements', { id: 1, date: '2030-01-19', amount: -1999, meta: { rc: 'AM04' } });
-  await read(`twikeyStatementPage(${at}) { position }`);
-  const { lines, position } = await read(
-    `twikeyStatementPage(${at}) { position lines { amount bookedOn reasonCode } }`,
+  await read(`twikeyStatementLines(${at}) { endCursor }`);
+  const { nodes, endCursor } = await read(
+    `twikeyStatementLines(${at}) { endCursor nodes { amount bookedOn reasonCode } }`,
   );
-  expect(lines).toEqual([{ amount: '-19.99', bookedOn: '2030-01-19', reasonCode: 'AM04' }]);
+  expect(nodes).toEqual([{ amount: '-19.99', bookedOn: '2030-01-19', reasonCode: 'AM04' }]);
   expect(
-    await read(`twikeyStatementPage(${at}, after: "${position}") { position lines { amount } }`),
-  ).toEqual({ position, lines: [] });
+    await read(`twikeyStatementLines(${at}, after: "${endCursor}") { endCursor nodes { amount } }`),
+  ).toEqual({ endCursor, nodes: [] });
 
   const log = await system.db.auditEntry.findMany();
   expect(log.map(({ action }) => action)).toEqual(
@@ -480,7 +573,7 @@ it("takes a collection run's file once, and through one real account", async () 
     'mutation { run: createCollectionRun(input: { dueBy: "2099-01-01" }) { id } }',
   );
   const through = async (input) =>
-    `mutation { sendCollectionRunToTwikey(collectionRunId: "${run.id}", providerAccountId: "${(await connectProvider(creditor, fake, input)).id}") { id } }`;
+    `mutation { sendCollectionRunToTwikey(id: "${run.id}", providerAccountId: "${(await connectProvider(creditor, fake, input)).id}") { id } }`;
   expect((await owner.fail(await through({ isTest: true }))).message).toBe(
     'A test account cannot collect real money.',
   );

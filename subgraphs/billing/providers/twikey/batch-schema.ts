@@ -13,8 +13,12 @@ import { euros, stateName, words } from './values.ts';
 
 twikeyMutation('submitTwikeyBatches', {
   description:
-    "Takes the debits that wait in the account's templates to the bank. Gives the batches' references, if there were any.",
-  type: ['String'],
+    "Takes the debits that wait in the account's templates to the bank. Gives the batches, or none if nothing waited.",
+  type: [
+    answerType<{ reference: string }>('TwikeyBatch', 'Debits that went to the bank together.', {
+      reference: ['String!', 'Its `PmtInfId`, which `twikeyBatchDebits` takes.'],
+    }),
+  ],
   args: { providerAccountId: id },
   async resolve(context, { providerAccountId }) {
     const connection = await twikeyAccount(context, providerAccountId);
@@ -26,7 +30,7 @@ twikeyMutation('submitTwikeyBatches', {
       references.push(reference);
       await audit(context, providerAccounts, connection.account, 'batchSubmitted', { reference });
     }
-    return references;
+    return references.map((reference) => ({ reference }));
   },
 });
 
@@ -64,6 +68,6 @@ twikeyMutation('sendCollectionRunToTwikey', {
   description:
     "Lets Twikey take a collection run to the bank as pain.008.001.02, in place of your own upload. Its outcomes come from the bank's statements.",
   type: typeOf(builder, collectionRuns),
-  args: { collectionRunId: id, providerAccountId: id },
-  resolve: (context, args) => importRun(context, args.collectionRunId, args.providerAccountId),
+  args: { id, providerAccountId: id },
+  resolve: (context, args) => importRun(context, args.id, args.providerAccountId),
 });

@@ -9,7 +9,7 @@ import { bic } from '../../settings/bank-details.ts';
 import { providerAccounts } from '../account.ts';
 import { pageUrl } from '../http.ts';
 import { ask, call } from './api.ts';
-import { answerType, mobileNumber, twikeyMutation, twikeyQuery } from './graphql.ts';
+import { LinkType, answerType, mobileNumber, twikeyMutation, twikeyQuery } from './graphql.ts';
 import { audit, twikeyAccount, twikeyCustomer } from './subjects.ts';
 import { customerFields } from './values.ts';
 
@@ -40,9 +40,8 @@ twikeyMutation('updateTwikeyCustomer', {
 });
 
 twikeyMutation('startTwikeyIdentification', {
-  description:
-    "Gives the address of a page where a person proves who they are. The result is in Twikey's dashboard.",
-  type: 'String',
+  description: "Gives a page where a person proves who they are. The result is in Twikey's dashboard.",
+  type: LinkType,
   args: {
     input: input('StartTwikeyIdentificationInput', 'How the person is identified.', {
       providerAccountId: id,
@@ -63,7 +62,7 @@ twikeyMutation('startTwikeyIdentification', {
     const form = { ct: config.identificationTemplateId, method: method.toLowerCase(), bic };
     const { url } = await ask(connection, z.object({ url: pageUrl }), 'POST /ident', { form });
     await audit(context, providerAccounts, account, 'identificationStarted', { method });
-    return url;
+    return { url };
   },
 });
 

@@ -43,6 +43,10 @@ export function answerType<Answer extends object>(
   });
 }
 
+export const LinkType = answerType<{ url: string }>('TwikeyLink', 'A page at Twikey to send a person to.', {
+  url: 'String!',
+});
+
 type Operation<Type extends TypeParam<Types>, Args extends Shape> = Omit<
   Parameters<typeof stagedMutation<Type, Args>>[2],
   'permission'

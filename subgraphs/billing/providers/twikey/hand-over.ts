@@ -16,13 +16,13 @@ import { twikeyAccount } from './subjects.ts';
 interface HandOver {
   invoiceId: string;
   providerAccountId: string;
-  asUbl?: boolean;
+  sendUbl?: boolean;
   isManual?: boolean;
 }
 
 /** Queues an attempt, which keeps everything else from collecting the invoice for as long as Twikey has it. */
 export async function handOverInvoice(tx: Transaction, values: HandOver): Promise<PaymentAttempt> {
-  const { asUbl = false, isManual = false } = values;
+  const { sendUbl: asUbl = false, isManual = false } = values;
   const invoice = await invoices.require(tx, values.invoiceId, 'invoiceId');
   const { account } = await twikeyAccount(tx, values.providerAccountId);
   const { id: invoiceId, billingAccountId, currency, number } = invoice;

@@ -33,7 +33,7 @@ twikeyQuery('twikeyBlockedIbans', {
     ask(await twikeyAccount(context, providerAccountId), z.array(blocked), 'GET /ibanblacklist'),
 });
 
-const notifies = z.boolean().optional().describe('Twikey mails the customers whose mandates change.');
+const notifyCustomers = z.boolean().optional().describe('Twikey mails the customers whose mandates change.');
 
 /** The round that follows reads which mandates have changed. */
 function recordBlocking(
@@ -62,12 +62,12 @@ twikeyMutation('blockTwikeyIban', {
       })
         .optional()
         .describe('They stay as they are by default.'),
-      notifies,
+      notifyCustomers,
     }),
   },
   async resolve(
     context,
-    { input: { providerAccountId, iban, reason, mandates: effect, notifies: notify = false } },
+    { input: { providerAccountId, iban, reason, mandates: effect, notifyCustomers: notify = false } },
   ) {
     const connection = await twikeyAccount(context, providerAccountId);
     const state = effect && { SUSPEND: 'passive', CANCEL: 'cancel' }[effect];
@@ -83,16 +83,19 @@ twikeyMutation('unblockTwikeyIban', {
     input: input('UnblockTwikeyIbanInput', 'What to unblock.', {
       providerAccountId: id,
       iban,
-      resumesMandates: z.boolean().optional().describe('Also resumes its suspended mandates.'),
-      notifies,
+      resumeMandates: z.boolean().optional().describe('Also resumes its suspended mandates.'),
+      notifyCustomers,
     }),
   },
-  async resolve(context, { input: { providerAccountId, iban, resumesMandates, notifies: notify = false } }) {
+  async resolve(
+    context,
+    { input: { providerAccountId, iban, resumeMandates, notifyCustomers: notify = false } },
+  ) {
     const connection = await twikeyAccount(context, providerAccountId);
     await call(connection, 'DELETE /ibanblacklist', {
-      query: { iban, state: resumesMandates ? 'active' : undefined, notify },
+      query: { iban, state: resumeMandates ? 'active' : undefined, notify },
     });
-    return recordBlocking(connection, 'ibanUnblocked', { account: endOf(iban), resumesMandates });
+    return recordBlocking(connection, 'ibanUnblocked', { account: endOf(iban), resumeMandates });
   },
 });
 
@@ -118,7 +121,7 @@ twikeyMutation('checkTwikeyIbanName', {
     'TwikeyIbanCheck',
     'What a bank says of one of its accounts.',
     {
-      isFound: 'Boolean!',
+      isFound: ['Boolean!', 'Whether the bank knows the account. If not, the rest may be null.'],
       isNameMatching: 'Boolean',
       isBlocked: 'Boolean',
       isActive: 'Boolean',

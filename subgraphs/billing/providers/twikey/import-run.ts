@@ -41,7 +41,7 @@ export async function importRun(
   collectionRunId: string,
   providerAccountId: string,
 ): Promise<CollectionRun> {
-  await collectionRuns.require(context, collectionRunId, 'collectionRunId');
+  await collectionRuns.require(context, collectionRunId, 'id');
   const connection = await twikeyAccount(context, providerAccountId);
   const { run, attempts } = await context.transaction((tx) =>
     claimRun(tx, connection.account, collectionRunId),

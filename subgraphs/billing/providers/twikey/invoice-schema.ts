@@ -46,7 +46,7 @@ const InvoiceType = answerType<ReturnType<typeof shown>>(
 
 async function requireAtTwikey(connection: Twikey, attempt: PaymentAttempt): Promise<TwikeyInvoice> {
   const found = await beforeSending(twikeyInvoiceOf(connection, attempt));
-  if (!found) throw notFound('Twikey no longer has this invoice.', 'attemptId');
+  if (!found) throw notFound('Twikey no longer has this invoice.', 'paymentAttemptId');
   return found;
 }
 
@@ -59,7 +59,7 @@ mutation(builder, 'handOverInvoiceToTwikey', {
     input: input('HandOverInvoiceToTwikeyInput', 'An invoice, and how Twikey gets it.', {
       invoiceId: id,
       providerAccountId: id,
-      asUbl: z.boolean().optional().describe('Sends the UBL e-invoice, and not the PDF.'),
+      sendUbl: z.boolean().optional().describe('Sends the UBL e-invoice, and not the PDF.'),
       isManual: z
         .boolean()
         .optional()
@@ -76,9 +76,9 @@ mutation(builder, 'handOverInvoiceToTwikey', {
 twikeyQuery('twikeyInvoice', {
   description: 'An invoice that was handed over, as Twikey has it now.',
   type: InvoiceType,
-  args: { attemptId: id },
-  async resolve(context, { attemptId }) {
-    const { connection, attempt } = await twikeyAttempt(context, attemptId, 'invoice');
+  args: { paymentAttemptId: id },
+  async resolve(context, { paymentAttemptId }) {
+    const { connection, attempt } = await twikeyAttempt(context, paymentAttemptId, 'invoice');
     return shown(await requireAtTwikey(connection, attempt));
   },
 });
@@ -87,15 +87,15 @@ twikeyMutation('updateTwikeyInvoice', {
   description: "Changes Twikey's copy of an invoice. The invoice here stays as it was issued.",
   type: InvoiceType,
   args: {
-    attemptId: id,
+    paymentAttemptId: id,
     input: input('UpdateTwikeyInvoiceInput', 'What changes. An omitted field stays.', {
       title: statementText.optional(),
       dueOn: date.optional(),
     }),
   },
-  async resolve(context, { attemptId, input: { title, dueOn } }) {
-    const { connection, attempt, externalId } = await twikeyAttempt(context, attemptId, 'invoice');
-    const invoice = await invoices.require(context, attempt.invoiceId ?? attemptId);
+  async resolve(context, { paymentAttemptId, input: { title, dueOn } }) {
+    const { connection, attempt, externalId } = await twikeyAttempt(context, paymentAttemptId, 'invoice');
+    const invoice = await invoices.require(context, attempt.invoiceId ?? paymentAttemptId);
     const duedate = dueOn ?? (await requireAtTwikey(connection, attempt)).duedate ?? invoice.dueOn;
     const json = {
       title: title && bankMessage(title),
@@ -112,18 +112,18 @@ twikeyMutation('actOnTwikeyInvoice', {
   description: 'Has Twikey send or debit an invoice that it is still collecting.',
   type: AttemptType,
   args: {
-    attemptId: id,
+    paymentAttemptId: id,
     action: enumeration('TwikeyInvoiceAction', 'What Twikey can do with an invoice.', {
-      EMAIL: undefined,
-      SMS: undefined,
-      LETTER: undefined,
-      REMINDER: 'By mail.',
-      SMS_REMINDER: undefined,
+      EMAIL: 'Sends it by mail.',
+      SMS: 'Sends it by text message.',
+      LETTER: 'Sends it by post.',
+      REMINDER: 'Reminds by mail.',
+      SMS_REMINDER: 'Reminds by text message.',
       REOFFER: "Debits it under the customer's mandate, with the next batch.",
     }),
   },
-  async resolve(context, { attemptId, action }) {
-    const { connection, attempt, externalId } = await twikeyAttempt(context, attemptId, 'invoice');
+  async resolve(context, { paymentAttemptId, action }) {
+    const { connection, attempt, externalId } = await twikeyAttempt(context, paymentAttemptId, 'invoice');
     if (!isUnderWay(attempt))
       throw conflict(`This is ${inWords(attempt.status)}, so Twikey no longer collects it.`);
     if (attempt.invoiceId && (await openAmountOf(context, attempt.invoiceId)).lt(exact(attempt.amount)))

@@ -55,8 +55,8 @@ async function follow(tx: Transaction, id: string, found: TwikeyInvoice): Promis
 /** Twikey collects what the file says, so the file must ask for just what is open. */
 export async function ublOf(context: Context, invoice: Invoice, amount: Figure) {
   if (!exact(invoice.gross).minus(exact(invoice.prepaid)).eq(exact(amount)))
-    throw conflict(`Part of ${invoice.number} is settled, and its UBL asks for all of it.`, 'asUbl');
-  const { contentType, bytes } = xmlFileOf(await documentOfInvoice(context, invoice), 'ubl', 'asUbl');
+    throw conflict(`Part of ${invoice.number} is settled, and its UBL asks for all of it.`, 'sendUbl');
+  const { contentType, bytes } = xmlFileOf(await documentOfInvoice(context, invoice), 'ubl', 'sendUbl');
   const customerNumber = `<cbc:SupplierAssignedAccountID>${invoice.billingAccountId}</cbc:SupplierAssignedAccountID>`;
   return {
     contentType,

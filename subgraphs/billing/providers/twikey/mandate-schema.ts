@@ -9,7 +9,7 @@ import { mandates } from '../../mandates/mandate.ts';
 import { bic, iban, mandateReference } from '../../settings/bank-details.ts';
 import { pageUrl } from '../http.ts';
 import { ask, call } from './api.ts';
-import { answerType, mobileNumber, twikeyMutation, twikeyQuery } from './graphql.ts';
+import { LinkType, answerType, mobileNumber, twikeyMutation, twikeyQuery } from './graphql.ts';
 import { mandatePdfPath } from './routes.ts';
 import { checkMandateSoon, signTwikeyMandate } from './sign-mandate.ts';
 import { numberOf } from './stored.ts';
@@ -22,7 +22,7 @@ const method = enumeration('TwikeySigningMethod', 'How a mandate is signed witho
   IMPORT: 'It was signed elsewhere. Needs `iban` and `signedOn`.',
   SMS: 'The customer answers a text message. Needs `iban` and `mobile`.',
   DIGISIGN: 'Needs `iban` and `signature`.',
-  PAPER: undefined,
+  PAPER: "Print the mandate's `twikeyPdfUrl`, and post the signed scan to it.",
   ITSME: "Send the customer to the mandate's `signUrl`.",
   EMACHTIGING: "Needs `bic`. Send the customer to the mandate's `signUrl`.",
   IDIN: "Needs `bic`. Send the customer to the mandate's `signUrl`.",
@@ -37,13 +37,13 @@ twikeyMutation('signTwikeyMandate', {
       providerAccountId: id,
       billingAccountId: id,
       method,
-      isB2b: z.boolean().optional(),
+      isB2b: z.boolean().optional().describe('A B2B mandate, and not a CORE one.'),
       reference: mandateReference.max(34).optional().describe('A new one by default.'),
       iban: iban.optional(),
       bic: bic.optional(),
       mobile: mobileNumber.optional(),
       signedOn: date.optional(),
-      place: line(70).optional(),
+      place: line(70).optional().describe('Where it was signed.'),
       signature: line(500_000)
         .regex(/^[A-Za-z\d+/]+={0,2}$/, 'Give it in base64.')
         .optional()
@@ -57,7 +57,7 @@ twikeyMutation('amendTwikeyMandate', {
   description: 'Changes a mandate at Twikey. The mandate here follows once Twikey confirms it.',
   type: MandateType,
   args: {
-    mandateId: id,
+    id,
     input: input('AmendTwikeyMandateInput', 'What changes. An omitted field stays.', {
       iban: iban.optional().describe('Twikey does not change that of a signed B2B mandate.'),
       bic: bic.optional(),
@@ -67,8 +67,8 @@ twikeyMutation('amendTwikeyMandate', {
       address: address.optional(),
     }),
   },
-  async resolve(context, { mandateId, input: { address: postal, ...fields } }) {
-    const { connection, mandate } = await twikeyMandate(context, mandateId);
+  async resolve(context, { id: mandateId, input: { address: postal, ...fields } }) {
+    const { connection, mandate } = await twikeyMandate(context, mandateId, 'id');
     const changes = { ...fields, ...addressFields(postal) };
     if (Object.keys(changes).length === 0) throw invalidField('iban', 'Give something to change.');
 
@@ -79,9 +79,8 @@ twikeyMutation('amendTwikeyMandate', {
 });
 
 twikeyMutation('createTwikeyCustomerAccess', {
-  description:
-    'Gives the address of a page where the customer sees and changes their mandate without signing in.',
-  type: 'String',
+  description: 'Gives a page where the customer sees and changes their mandate without signing in.',
+  type: LinkType,
   args: { mandateId: id },
   async resolve(context, { mandateId }) {
     const { connection, mandate } = await twikeyMandate(context, mandateId);
@@ -89,7 +88,7 @@ twikeyMutation('createTwikeyCustomerAccess', {
       form: { mndtId: numberOf(mandate) },
     });
     await audit(context, mandates, mandate, 'customerAccessCreated');
-    return url;
+    return { url };
   },
 });
 
@@ -103,22 +102,24 @@ builder.objectField(MandateType, 'twikeyPdfUrl', (t) =>
 );
 
 const wording = z.string().nullish();
-const legalText = z.object({
-  tcUrl: wording,
-  bySigning: wording,
-  rightsCore: wording,
-  rightsB2b: wording,
-  infoCorrect: wording,
-});
+const legalText = z
+  .object({
+    tcUrl: wording,
+    bySigning: wording,
+    rightsCore: wording,
+    rightsB2b: wording,
+    infoCorrect: wording,
+  })
+  .transform(({ tcUrl, ...texts }) => ({ ...texts, termsUrl: tcUrl }));
 
 twikeyQuery('twikeyLegalText', {
   description: "The wording that Twikey's mandates carry.",
   type: answerType<z.output<typeof legalText>>('TwikeyLegalText', 'The legal wording of a mandate.', {
-    tcUrl: ['String', 'The address of the terms and conditions.'],
-    bySigning: 'String',
-    rightsCore: 'String',
-    rightsB2b: 'String',
-    infoCorrect: 'String',
+    termsUrl: ['String', 'The address of the terms and conditions.'],
+    bySigning: ['String', 'What the customer agrees to by signing.'],
+    rightsCore: ['String', "The customer's rights under a CORE mandate."],
+    rightsB2b: ['String', "The customer's rights under a B2B mandate."],
+    infoCorrect: ['String', 'The declaration that the details are right.'],
   }),
   args: {
     providerAccountId: id,

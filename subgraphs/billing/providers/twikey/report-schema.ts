@@ -14,8 +14,12 @@ import { audit, twikeyAccount } from './subjects.ts';
 import { day, eurosOf, moment, words } from './values.ts';
 
 twikeyMutation('generateTwikeyFiles', {
-  description: 'Has Twikey write reconciliation files for what it has collected. Gives how many it wrote.',
-  type: 'Int',
+  description: 'Has Twikey write reconciliation files for what it has collected.',
+  type: answerType<{ fileCount: number }>(
+    'TwikeyFileGeneration',
+    'What Twikey has written. `twikeyFiles` lists it.',
+    { fileCount: 'Int!' },
+  ),
   args: {
     input: input('GenerateTwikeyFilesInput', 'Which files to write.', {
       providerAccountId: id,
@@ -23,18 +27,21 @@ twikeyMutation('generateTwikeyFiles', {
         CAMT: 'camt.053',
         CODA: undefined,
       }),
-      hasDebits: z.boolean().optional().describe('True by default.'),
-      hasLinks: z.boolean().optional().describe('True by default.'),
+      includeDebits: z.boolean().optional().describe('True by default.'),
+      includeLinks: z.boolean().optional().describe('True by default.'),
     }),
   },
-  async resolve(context, { input: { providerAccountId, format, hasDebits = true, hasLinks = true } }) {
+  async resolve(
+    context,
+    { input: { providerAccountId, format, includeDebits = true, includeLinks = true } },
+  ) {
     const connection = await twikeyAccount(context, providerAccountId);
     const { headers } = await call(connection, 'POST /files', {
-      form: { sdd: hasDebits, paylink: hasLinks, format: format.toLowerCase() },
+      form: { sdd: includeDebits, paylink: includeLinks, format: format.toLowerCase() },
     });
     const count = Number.parseInt(headers.get('x-files-created') ?? '') || 0;
     await audit(context, providerAccounts, connection.account, 'filesGenerated', { format, count });
-    return count;
+    return { fileCount: count };
   },
 });
 
@@ -56,12 +63,12 @@ twikeyQuery('twikeyFiles', {
       },
     ),
   ],
-  args: { providerAccountId: id, since: instant.optional().describe('31 days ago by default.') },
-  async resolve(context, { providerAccountId, since = fromNow(context.clock, -FILES_AGE) }) {
+  args: { providerAccountId: id, createdSince: instant.optional().describe('31 days ago by default.') },
+  async resolve(context, { providerAccountId, createdSince = fromNow(context.clock, -FILES_AGE) }) {
     const connection = await twikeyAccount(context, providerAccountId);
     // The list is a feed. Rewinding it each time lets it be read twice.
     const { Files } = await ask(connection, files, 'GET /files', {
-      headers: { 'x-reset': `${since.toISOString().slice(0, 19)}Z` },
+      headers: { 'x-reset': `${createdSince.toISOString().slice(0, 19)}Z` },
     });
     return Files.map(({ name, created }) => ({
       name,
@@ -93,7 +100,7 @@ const LineType = answerType<StatementLine>(
     bookedOn: 'Date',
     amount: ['Decimal!', 'In euros. A debit that failed is negative.'],
     iban: 'String',
-    party: 'String',
+    party: ['String', 'Who paid, or was paid.'],
     message: 'String',
     mandateReference: 'String',
     reasonCode: 'String',
@@ -102,24 +109,24 @@ const LineType = answerType<StatementLine>(
 );
 
 const PageType = builder
-  .objectRef<{ lines: StatementLine[]; position: string }>('TwikeyStatementPage')
+  .objectRef<{ nodes: StatementLine[]; endCursor: string }>('TwikeyStatementLinePage')
   .implement({
     description: "A page of Twikey's reporting feed. The last one is empty.",
     permission: 'billing:write',
     fields: (t) => ({
-      lines: t.expose('lines', { type: [LineType] }),
-      position: t.exposeString('position', { description: 'Give it as `after` for the next page.' }),
+      nodes: t.expose('nodes', { type: [LineType] }),
+      endCursor: t.exposeString('endCursor', { description: 'Give it as `after` for the next page.' }),
     }),
   });
 
-twikeyQuery('twikeyStatementPage', {
+twikeyQuery('twikeyStatementLines', {
   description: 'The entries on your bank account that Twikey has read. They are not booked here.',
   permission: 'billing:write',
   type: PageType,
   args: {
     providerAccountId: id,
     after: line(20)
-      .regex(/^\d+$/, 'Give the position of a page.')
+      .regex(/^\d+$/, 'Give the `endCursor` of a page.')
       .optional()
       .describe('From the beginning by default.'),
   },
@@ -128,6 +135,6 @@ twikeyQuery('twikeyStatementPage', {
       headers: { 'x-resume-after': after },
     });
     const { Statements } = parseAnswer(z.object({ Statements: z.array(statementLine) }), answer);
-    return { lines: Statements, position: positionIn(answer.headers) ?? after };
+    return { nodes: Statements, endCursor: positionIn(answer.headers) ?? after };
   },
 });

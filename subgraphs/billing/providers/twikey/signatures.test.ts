@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { isSignedExit, isSignedWebhook, oneTimeCode } from './signatures.ts';
 
@@ -19,6 +20,19 @@ it("accepts the webhook vector of Twikey's clients, and nothing near it", () => 
 it.each(['rsn=a b/é', 'rsn=a+b/é'])('accepts a query that was signed as %s', (decoded) => {
   const signature = createHmac('sha256', 'key').update(decoded).digest('hex');
   expect(isSignedWebhook('key', 'rsn=a+b%2F%C3%A9', signature)).toBe(true);
+});
+
+it('accepts any values that were signed, however they are encoded, and none that were added to', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'grapheme' }), (reason) => {
+      const signature = createHmac('sha256', 'key').update(`reason=${reason}`).digest('hex');
+      for (const query of [`reason=${encodeURIComponent(reason)}`, String(new URLSearchParams({ reason }))]) {
+        expect(isSignedWebhook('key', query, signature)).toBe(true);
+        expect(isSignedWebhook('key', `${query}&state=x`, signature)).toBe(false);
+      }
+    }),
+    { seed: 1 },
+  );
 });
 
 it("accepts the exit vector of Twikey's clients, for its own mandate only", () => {

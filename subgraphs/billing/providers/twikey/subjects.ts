@@ -29,11 +29,12 @@ export async function twikeyAccount(
 export async function twikeyMandate(
   context: Context,
   id: string,
+  path = 'mandateId',
 ): Promise<{ connection: Twikey; mandate: Mandate }> {
-  const mandate = await mandates.require(context, id, 'mandateId');
+  const mandate = await mandates.require(context, id, path);
   if (mandate.provider !== 'TWIKEY' || !mandate.providerAccountId)
-    throw notFound('This is no mandate at Twikey.', 'mandateId');
-  return { mandate, connection: await twikeyAccount(context, mandate.providerAccountId, 'mandateId') };
+    throw notFound('This is no mandate at Twikey.', path);
+  return { mandate, connection: await twikeyAccount(context, mandate.providerAccountId, path) };
 }
 
 const KINDS: Record<'transaction' | 'invoice', PaymentAttemptKind[]> = {
@@ -46,12 +47,16 @@ export async function twikeyAttempt(
   id: string,
   as: keyof typeof KINDS,
 ): Promise<{ connection: Twikey; attempt: PaymentAttempt; externalId: string }> {
-  const attempt = await paymentAttempts.require(context, id, 'attemptId');
+  const attempt = await paymentAttempts.require(context, id, 'paymentAttemptId');
   const { provider, providerAccountId, kind, externalId } = attempt;
   if (provider !== 'TWIKEY' || !providerAccountId || !KINDS[as].includes(kind))
-    throw notFound(`This is no ${as} at Twikey.`, 'attemptId');
-  if (!externalId) throw conflict(`Twikey is not known to have this ${as}.`, 'attemptId');
-  return { attempt, externalId, connection: await twikeyAccount(context, providerAccountId, 'attemptId') };
+    throw notFound(`This is no ${as} at Twikey.`, 'paymentAttemptId');
+  if (!externalId) throw conflict(`Twikey is not known to have this ${as}.`, 'paymentAttemptId');
+  return {
+    attempt,
+    externalId,
+    connection: await twikeyAccount(context, providerAccountId, 'paymentAttemptId'),
+  };
 }
 
 export async function twikeyCustomer(

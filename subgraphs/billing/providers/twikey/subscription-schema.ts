@@ -1,48 +1,62 @@
 import { z } from 'zod';
+import { enumType } from '../../../../platform/graphql/arguments.ts';
 import { typeOf } from '../../../../platform/graphql/entity-types.ts';
 import { enumeration, input } from '../../../../platform/input/define.ts';
 import { date, id, line } from '../../../../platform/input/fields.ts';
 import { builder } from '../../builder.ts';
 import { mandates } from '../../mandates/mandate.ts';
-import { answerType, euroAmount, statementText, twikeyMutation, twikeyQuery } from './graphql.ts';
+import { euroAmount, statementText, twikeyMutation, twikeyQuery } from './graphql.ts';
 import { subscriptionsOf, type TwikeySubscription } from './schedule.ts';
 import { twikeyMandate } from './subjects.ts';
 import { RECURRENCES, actOnSubscription, createSubscription, updateSubscription } from './subscriptions.ts';
 
-const SubscriptionType = answerType<TwikeySubscription>(
-  'TwikeySubscription',
-  'Debits that Twikey makes by itself under a mandate.',
-  {
-    ref: ['String', 'Names it among those of its mandate.'],
-    state: ['String!', 'ACTIVE, SUSPENDED, CANCELLED or CLOSED.'],
-    amount: 'Decimal!',
-    message: 'String',
-    recurrence: ['String', 'In weeks or months, like `1w` or `3m`.'],
-    runs: ['Int', 'How many debits it has made.'],
-    stopAfter: ['Int', 'How many it makes in all.'],
-    start: 'Date',
-    next: 'Date',
-  },
+const RECURRENCE_NAMES = Object.keys(RECURRENCES) as (keyof typeof RECURRENCES)[];
+
+const recurrence = enumeration(
+  'TwikeyRecurrence',
+  'How often a subscription debits.',
+  Object.fromEntries(RECURRENCE_NAMES.map((name) => [name, undefined])) as Record<
+    keyof typeof RECURRENCES,
+    undefined
+  >,
 );
 
-const ref = line(35)
+const SubscriptionType = builder.objectRef<TwikeySubscription>('TwikeySubscription').implement({
+  description: 'Debits that Twikey makes by itself under a mandate.',
+  permission: 'billing:read',
+  fields: (t) => ({
+    reference: t.exposeString('ref', { nullable: true, description: 'Names it among those of its mandate.' }),
+    state: t.exposeString('state', { description: 'ACTIVE, SUSPENDED, CANCELLED or CLOSED.' }),
+    amount: t.expose('amount', { type: 'Decimal', description: 'Of each debit, in euros.' }),
+    message: t.exposeString('message', { nullable: true }),
+    recurrence: t.field({
+      description: 'Null if Twikey gives none of these.',
+      type: enumType(builder, recurrence),
+      nullable: true,
+      resolve: (subscription) =>
+        RECURRENCE_NAMES.find((name) => RECURRENCES[name] === subscription.recurrence),
+    }),
+    count: t.int({
+      description: 'How many debits it makes in all. Null if it is endless.',
+      nullable: true,
+      resolve: ({ stopAfter }) => (stopAfter && stopAfter > 0 ? stopAfter : null),
+    }),
+    debitedCount: t.exposeInt('runs', { nullable: true, description: 'How many debits it has made.' }),
+    startsOn: t.expose('start', { type: 'Date', nullable: true }),
+    nextDebitOn: t.expose('next', { type: 'Date', nullable: true }),
+  }),
+});
+
+const reference = line(35)
   .regex(/^[\w-]+$/, 'A reference has letters, digits and dashes only.')
   .toUpperCase()
   .describe('Names the subscription among those of its mandate. Twikey puts it in capitals.');
-
-const recurrences = Object.fromEntries(Object.keys(RECURRENCES).map((name) => [name, undefined]));
 
 const terms = {
   message: statementText.describe("For the customer's bank statement."),
   amount: euroAmount,
   startsOn: date.describe('The day of the first debit, after today.'),
-  recurrence: enumeration(
-    'TwikeyRecurrence',
-    'How often a subscription debits.',
-    recurrences as Record<keyof typeof RECURRENCES, undefined>,
-  )
-    .optional()
-    .describe('Monthly by default.'),
+  recurrence: recurrence.optional().describe('Monthly by default.'),
   count: z
     .int()
     .min(1)
@@ -67,7 +81,7 @@ twikeyMutation('createTwikeySubscription', {
   type: SubscriptionType,
   args: {
     mandateId: id,
-    input: input('CreateTwikeySubscriptionInput', 'What is debited, and when.', { ref, ...terms }),
+    input: input('CreateTwikeySubscriptionInput', 'What is debited, and when.', { reference, ...terms }),
   },
   resolve: (context, args) => createSubscription(context, args.mandateId, args.input),
 });
@@ -78,10 +92,10 @@ twikeyMutation('updateTwikeySubscription', {
   type: SubscriptionType,
   args: {
     mandateId: id,
-    ref,
+    reference,
     input: input('UpdateTwikeySubscriptionInput', 'All the terms, changed or not.', terms),
   },
-  resolve: (context, args) => updateSubscription(context, args.mandateId, args.ref, args.input),
+  resolve: (context, args) => updateSubscription(context, args.mandateId, args.reference, args.input),
 });
 
 const ACTIONS = [
@@ -97,7 +111,7 @@ for (const [action, description] of ACTIONS) {
   twikeyMutation(`${action}TwikeySubscription`, {
     description,
     type: typeOf(builder, mandates),
-    args: { mandateId: id, ref },
-    resolve: (context, args) => actOnSubscription(context, args.mandateId, args.ref, action),
+    args: { mandateId: id, reference },
+    resolve: (context, args) => actOnSubscription(context, args.mandateId, args.reference, action),
   });
 }

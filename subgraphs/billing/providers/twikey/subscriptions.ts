@@ -86,15 +86,16 @@ function schedule({ context, account }: Twikey, { id, billingAccountId, isTest }
 export async function createSubscription(
   context: Context,
   mandateId: string,
-  terms: Terms & { ref: string },
+  terms: Terms & { reference: string },
 ): Promise<TwikeySubscription> {
   const { connection, mandate } = await twikeyMandate(context, mandateId);
-  const { ref } = terms;
+  const { reference: ref } = terms;
   const form = { ...(await formFor(context, mandate, terms)), ref };
   const earlier = (await beforeSending(subscriptionsOf(connection, mandate))).filter(
     (each) => each.ref?.toUpperCase() === ref,
   );
-  if (earlier.some(isRunning)) throw conflict('This mandate has a subscription with this reference.', 'ref');
+  if (earlier.some(isRunning))
+    throw conflict('This mandate has a subscription with this reference.', 'reference');
 
   await schedule(connection, mandate);
   await audit(context, mandates, mandate, 'subscriptionRequested', form);

@@ -33,11 +33,11 @@ twikeyQuery('twikeyTransaction', {
     reason: 'String',
     charge: ['Decimal', "What Twikey's dunning has added. It is not booked here."],
   }),
-  args: { attemptId: id },
-  async resolve(context, { attemptId }) {
-    const { connection, attempt } = await twikeyAttempt(context, attemptId, 'transaction');
+  args: { paymentAttemptId: id },
+  async resolve(context, { paymentAttemptId }) {
+    const { connection, attempt } = await twikeyAttempt(context, paymentAttemptId, 'transaction');
     const found = await transactionOf(connection, attempt);
-    if (!found) throw notFound('Twikey no longer has this debit.', 'attemptId');
+    if (!found) throw notFound('Twikey no longer has this debit.', 'paymentAttemptId');
     return shown(found);
   },
 });
@@ -46,21 +46,21 @@ twikeyMutation('amendTwikeyTransaction', {
   description: 'Changes a debit that Twikey has not taken to the bank yet.',
   type: AttemptType,
   args: {
-    attemptId: id,
+    paymentAttemptId: id,
     input: input('AmendTwikeyTransactionInput', 'What changes. An omitted field stays.', {
       message: statementText.optional(),
       amount: euroAmount.optional().describe('No more than it was.'),
       collectOn: date.optional().describe('No earlier than it was.'),
     }),
   },
-  resolve: (context, args) => amendTransaction(context, args.attemptId, args.input),
+  resolve: (context, args) => amendTransaction(context, args.paymentAttemptId, args.input),
 });
 
 twikeyMutation('actOnTwikeyTransaction', {
   description: 'Tells Twikey what to do with a debit that has failed.',
   type: AttemptType,
   args: {
-    attemptId: id,
+    paymentAttemptId: id,
     action: enumeration<TransactionAction>(
       'TwikeyTransactionAction',
       'What Twikey can do with a failed debit.',
@@ -72,7 +72,7 @@ twikeyMutation('actOnTwikeyTransaction', {
       },
     ),
   },
-  resolve: (context, args) => actOnTransaction(context, args.attemptId, args.action),
+  resolve: (context, args) => actOnTransaction(context, args.paymentAttemptId, args.action),
 });
 
 twikeyMutation('createTwikeyReservation', {

@@ -88,7 +88,7 @@ const BeneficiaryType = answerType<Beneficiary>(
     name: 'String',
     iban: 'String!',
     bic: 'String',
-    available: ['Boolean!', 'False once it is disabled.'],
+    isAvailable: ['Boolean!', 'False once it is disabled.'],
   },
 );
 

@@ -22,12 +22,14 @@ const reportOn = ({ id, state }: Transfer): RefundReport => ({
   externalId: id,
 });
 
-export const beneficiaryAnswer = z.object({
-  name: words,
-  iban: z.string(),
-  bic: words,
-  available: z.boolean(),
-});
+export const beneficiaryAnswer = z
+  .object({
+    name: words,
+    iban: z.string(),
+    bic: words,
+    available: z.boolean(),
+  })
+  .transform(({ available, ...account }) => ({ ...account, isAvailable: available }));
 export type Beneficiary = z.output<typeof beneficiaryAnswer>;
 
 export async function addBeneficiary(
