@@ -1,13 +1,10 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { OperatorError } from '../platform/errors.ts';
 import { packageVersion } from '../platform/package.ts';
 
 // graphql-js leaves out its slow self-checks only if this is set before it loads.
 process.env.NODE_ENV ??= 'production';
-// Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects.
-setFlagsFromString('--heap-growing-percent=30');
 
 // Commands load when they are run, so that help comes at once and only `start` loads the gateway.
 const administration = () => import('./commands/administration.ts');

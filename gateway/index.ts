@@ -7,7 +7,7 @@ import { serveHealth } from './health.ts';
 import { createHttpServer } from './http-server.ts';
 import { serveMetrics } from './metrics-route.ts';
 import { observeRequests, observeSource } from './observe.ts';
-import { remoteSource, type RemoteSource } from './remote-source.ts';
+import type { RemoteSource } from './remote-source.ts';
 import { serveSubgraph } from './subgraph-server.ts';
 import { inProcessSource, type SubgraphSource } from './subgraph-source.ts';
 
@@ -44,7 +44,10 @@ export async function createPort(
     const { name, schema } = subgraph;
     const local = inProcessSource(services, schema);
     const origins = remote.get(name);
-    if (origins) remotes.set(name, remoteSource(services, name, origins, local));
+    if (origins) {
+      const { remoteSource } = await import('./remote-source.ts');
+      remotes.set(name, remoteSource(services, name, origins, local));
+    }
     if (isGateway) sources.set(name, observeSource(name, remotes.get(name) ?? local, services));
     else if (parts.includes(name)) await serveSubgraph(app, services, subgraph, local);
   }

@@ -9,7 +9,7 @@ import type { Call } from './callers.ts';
 import { formatError } from './format-error.ts';
 import { checkLimits, type Operation } from './limits.ts';
 
-export const MAX_PENDING_RESULTS = 500;
+const MAX_PENDING_RESULTS = 500;
 const MAX_PLANS = 500;
 
 type Queue = BoundedQueue<FormattedExecutionResult>;

@@ -17,7 +17,7 @@ import type { Doorkeeper } from './callers.ts';
 import { asFormatted } from './format-error.ts';
 import type { RunOperation } from './socket-operations.ts';
 
-export const MAX_OPERATIONS_PER_SOCKET = 100;
+const MAX_OPERATIONS_PER_SOCKET = 100;
 /** Clients reconnect by themselves after this code. */
 const TRY_AGAIN_LATER = 1013;
 const MAX_REASON_LENGTH = 120;

@@ -1,6 +1,5 @@
 import { CsvError, parse as parseCsv } from 'csv-parse/sync';
 import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/node';
 import { ApiError, invalidField, messageOf } from '../errors.ts';
 import { unguarded } from '../formula-guard.ts';
 import { checkTextExtent, checkWorkbookExtent, MAX_COLUMNS } from './extent.ts';
@@ -34,6 +33,7 @@ export async function sheetsIn(archive: Archive): Promise<Grid[]> {
   checkWorkbookExtent(archive);
   // Packed again, so that the library reads only what has passed the size limit.
   const checked = Buffer.from(zipSync(Object.fromEntries(archive), { level: 0 }));
+  const { default: readWorkbook } = await import('read-excel-file/node');
   const sheets = await readWorkbook(checked, {
     trim: false,
     parseNumber: (digits) => ({ digits: digits.trim() }),

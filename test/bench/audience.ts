@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { WATCH } from './operations.ts';
 
-export const SOCKETS = 1000;
+const SOCKETS = 1000;
 
 async function join(address, apiKey, variables) {
   const socket = new WebSocket(`${address.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');

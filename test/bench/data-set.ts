@@ -30,7 +30,7 @@ const document = (text) => `jsonb_build_object('type', 'doc', 'content', jsonb_b
   'type', 'paragraph', 'content', jsonb_build_array(jsonb_build_object('type', 'text', 'text', ${text})))))`;
 const oneOf = (table) => `(select array_agg(id) from ${table})[${upTo(`(select count(*) from ${table})`)}]`;
 
-export const sizesAt = (scale) => ({
+const sizesAt = (scale) => ({
   tickets: 100_000 * scale,
   customers: 10_000 * scale,
   articles: 10_000 * scale,

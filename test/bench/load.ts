@@ -1,6 +1,6 @@
 import { Pool } from 'undici';
 
-export const CONNECTIONS = 16;
+const CONNECTIONS = 16;
 
 /** Posts operations over kept connections, and gives the answer's text. Any error stops the benchmark. */
 export function clientOf(stops, address, apiKey) {

@@ -1,6 +1,6 @@
 import { AGENTS, idOf, TEAMS } from './data-set.ts';
 
-export const ROW = `id number subject updatedAt status { name } assignee { name presence { status } } customer { name balance }`;
+const ROW = `id number subject updatedAt status { name } assignee { name presence { status } } customer { name balance }`;
 
 export const INBOX = `query Inbox($filter: TicketFilter, $offset: Int) {
   tickets(filter: $filter, sort: { field: UPDATED_AT, direction: DESC }, first: 25, offset: $offset) { nodes { ${ROW} } }

@@ -1,4 +1,4 @@
-import { ImapFlow, type MailboxObject } from 'imapflow';
+import type { ImapFlow, MailboxObject } from 'imapflow';
 import { z } from 'zod';
 import { SECOND } from '../../../../platform/clock.ts';
 import type { Context } from '../../../../platform/context.ts';
@@ -28,7 +28,8 @@ async function clientFor(context: Context, mailbox: Mailbox): Promise<ImapFlow> 
     imapHost ?? '',
     context.services.settings.allowedPrivateAddresses,
   );
-  return new ImapFlow({
+  const imapflow = await import('imapflow');
+  return new imapflow.ImapFlow({
     host: address,
     port: imapPort ?? (imapSecurity === 'TLS' ? 993 : 143),
     servername: tlsName,
