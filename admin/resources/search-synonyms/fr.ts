@@ -6,7 +6,7 @@ export default {
         'Les lecteurs disent parfois « note » là où vos articles disent « facture ». Regroupez ces mots, et chercher l’un trouve les autres.',
       termsHint: 'Au moins deux mots ou expressions de même sens. Appuyez sur Entrée après chacun.',
       fields: {
-        terms: 'Délai',
+        terms: 'Termes',
       },
     },
   },
