@@ -2,11 +2,13 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { composeServices } from '@apollo/composition';
 import { printSubgraphSchema } from '@apollo/subgraph';
-import { lexicographicSortSchema, parse, printSchema, type GraphQLSchema } from 'graphql';
+import { buildSchema, lexicographicSortSchema, parse, printSchema, type GraphQLSchema } from 'graphql';
 import { packagePath } from '../../platform/package.ts';
 import { subgraphs } from '../subgraphs.ts';
+import { breakingChanges } from './breaking-changes.ts';
 
-// Writes schema/ from the code. With `--check`, it fails instead if schema/ is stale.
+// Writes schema/ from the code. With `--check`, it fails instead if schema/ is stale. Either way it
+// fails if the public schema would break a program written against schema/baseline.graphql.
 
 /** What a subgraph answers to `_service { sdl }`. */
 function sdlOf(schema: GraphQLSchema): string {
@@ -46,4 +48,10 @@ for (const [name, sdl] of Object.entries(files)) {
     writeFileSync(file, content);
     console.log(`Wrote schema/${name}.`);
   }
+}
+
+const baseline = buildSchema(readFileSync(packagePath('schema/baseline.graphql'), 'utf8'));
+for (const change of breakingChanges(baseline, buildSchema(files['api.graphql']))) {
+  console.error(`This breaks schema/baseline.graphql: ${change} Add and deprecate instead.`);
+  process.exitCode = 1;
 }

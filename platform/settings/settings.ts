@@ -80,6 +80,8 @@ const variables = z.object({
     .default('info'),
 });
 
+export const SETTING_NAMES = Object.keys(variables.shape);
+
 export interface Settings {
   port: number;
   host: string;

@@ -55,7 +55,7 @@ export class Desk {
     return this.server.services;
   }
 
-  async start(environment = {}) {
+  async start(environment = {}, parts) {
     this.environment = {
       PORT: '0',
       RATE_LIMITS: 'off',
@@ -75,6 +75,7 @@ export class Desk {
     };
     this.server = await serve({
       settings: loadSettings(this.environment),
+      parts,
       clock: this.clock,
       log: createLogger('info', { write }),
     });
