@@ -45,3 +45,13 @@ export async function hasCustomerWritten(context: Context, ticketId: string, aft
 }
 
 export const titleOf = ({ number, subject }: Ticket): string => `${number} ${subject}`;
+
+const HAND_OUT = graphql(`
+  mutation QueueHandOutFor($userId: ID!) {
+    queueHandOutFor(userId: $userId)
+  }
+`);
+
+export async function offerWaitingTickets(tx: Transaction, userId: string): Promise<void> {
+  await callSubgraph(tx, 'support', HAND_OUT, { userId });
+}

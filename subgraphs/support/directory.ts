@@ -1,8 +1,9 @@
 import type { Context } from '../../platform/context.ts';
-import type { Contact, Customer, User } from '../../platform/database/generated/client.ts';
+import type { Contact, User } from '../../platform/database/generated/client.ts';
 import type { Where } from '../../platform/entities/model.ts';
 import { invalidField, notFound } from '../../platform/errors.ts';
 import { foreignType } from '../../platform/graphql/entity-types.ts';
+import { callSubgraph, graphql } from '../../platform/internal/client.ts';
 import { builder } from './builder.ts';
 
 // What support reads of the directory's tables. Each `path` names the input field that an id came from.
@@ -10,12 +11,6 @@ import { builder } from './builder.ts';
 export const UserType = foreignType(builder, 'User');
 export const CustomerType = foreignType(builder, 'Customer');
 export const ContactType = foreignType(builder, 'Contact');
-
-export async function requireCustomer({ db }: Context, id: string, path = 'customerId'): Promise<Customer> {
-  const customer = await db.customer.findFirst({ where: { id } });
-  if (!customer) throw notFound('No such customer.', path);
-  return customer;
-}
 
 /** In the order of `ids`, which has no repeats. */
 export async function requireContacts({ db }: Context, ids: string[], path: string): Promise<Contact[]> {
@@ -37,11 +32,16 @@ export async function requireActiveUsers(context: Context, ids: string[], path: 
   return users;
 }
 
-/** The users who can work on tickets. */
-export const ANSWERING: Where<'User'> = { isActive: true, role: { in: ['OWNER', 'ADMIN', 'AGENT'] } };
+const ANSWERING_ROLES = graphql(`
+  query AnsweringRoles {
+    rolesWith(permission: "support:write")
+  }
+`);
 
-export async function isDeactivated({ db }: Context, userId: string): Promise<boolean> {
-  return (await db.user.count({ where: { id: userId, isActive: false } })) > 0;
+/** The condition that picks the users who can work on tickets. */
+export async function answeringUsers(context: Context): Promise<Where<'User'>> {
+  const { rolesWith } = await callSubgraph(context, 'directory', ANSWERING_ROLES, {});
+  return { isActive: true, role: { in: rolesWith ?? [] } };
 }
 
 export const nameOfContact = ({ name, email, phone }: Contact): string => name ?? email ?? phone ?? '';

@@ -26,7 +26,7 @@ import { giveServiceNotice } from './service-levels/notices.ts';
 import { retimeOpenTickets } from './service-levels/retime.ts';
 import { supportSettings } from './settings/settings.ts';
 import { checkSms, deliverSms } from './sms/deliver-sms.ts';
-import { handOutListeners, handOutTickets } from './teams/hand-out.ts';
+import { handOutListeners, handOutOnPresence, handOutTickets } from './teams/hand-out.ts';
 import { freeTicketsOfDeactivatedUser } from './tickets/assign-ticket.ts';
 import { ticketImport } from './tickets/import.ts';
 import { stopTimerOfDeactivatedUser } from './time/timer.ts';
@@ -95,6 +95,7 @@ export const support: Subgraph = {
     giveServiceNotice,
     retimeOpenTickets,
     handOutTickets,
+    handOutOnPresence,
     dropUnusedUpload,
     deliverSms,
     checkSms,

@@ -1,5 +1,3 @@
-import type { Context } from '../../../platform/context.ts';
-import type { Organization } from '../../../platform/database/generated/client.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 
 export const organizations = new Entity({
@@ -8,7 +6,3 @@ export const organizations = new Entity({
   permission: 'directory:read',
   label: (organization) => organization.name,
 });
-
-export function currentOrganization(context: Context): Promise<Organization> {
-  return organizations.require(context, context.organizationId);
-}

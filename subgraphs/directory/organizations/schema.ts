@@ -1,9 +1,10 @@
+import { currentOrganization } from '../../../platform/directory.ts';
 import { declareEntity } from '../../../platform/graphql/entity-types.ts';
 import { mutation, query } from '../../../platform/graphql/operations.ts';
 import { updateInput } from '../../../platform/input/define.ts';
 import { blankable, currency, domainName, language, line, timeZone } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
-import { currentOrganization, organizations } from './organization.ts';
+import { organizations } from './organization.ts';
 
 const Organization = declareEntity(builder, organizations, {
   description: 'A company that runs its back office here. It sees nothing of any other.',

@@ -34,6 +34,10 @@ export async function permissionsOf({ db }: Context, id: string): Promise<readon
   return user ? ROLE_PERMISSIONS[user.role] : [];
 }
 
+export function rolesWith(permission: Permission): Role[] {
+  return role.options.filter((name) => ROLE_PERMISSIONS[name].includes(permission));
+}
+
 /** Nobody hands out or takes away more than they have themselves. */
 export function isWithinRightsOf(caller: Caller, given: Role): boolean {
   return ROLE_PERMISSIONS[given].every((permission) => caller.permissions.has(permission));

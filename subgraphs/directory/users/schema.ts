@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { userIdOf } from '../../../platform/access/caller.ts';
+import { PERMISSIONS } from '../../../platform/access/permissions.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
@@ -9,7 +10,7 @@ import { blankable, email, id, language, line } from '../../../platform/input/fi
 import { builder } from '../builder.ts';
 import { resetTwoFactor } from '../sign-in/two-factor/manage.ts';
 import { changeUser } from './change-user.ts';
-import { role } from './roles.ts';
+import { role, rolesWith } from './roles.ts';
 import { users } from './user.ts';
 
 const profile = { name: line(200), language: blankable(language) };
@@ -48,6 +49,15 @@ query(builder, 'myPermissions', {
   permission: 'directory:read',
   type: ['String'],
   resolve: ({ caller }) => [...caller.permissions],
+});
+
+query(builder, 'rolesWith', {
+  description: 'The roles that have a permission, so that no other subgraph keeps a list of its own.',
+  isInternal: true,
+  permission: 'directory:read',
+  type: [enumType(builder, role)],
+  args: { permission: z.string().pipe(z.enum(PERMISSIONS)) },
+  resolve: (_, { permission }) => rolesWith(permission),
 });
 
 mutation(builder, 'updateMyProfile', {

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Context } from '../../../platform/context.ts';
+import { timeZoneOf } from '../../../platform/today.ts';
 import { UPCOMING } from '../reminders/reminder.ts';
 
 export interface ReminderCounts {
@@ -15,9 +16,9 @@ export interface ScheduledMessageCounts {
 }
 
 /** From midnight to midnight in the organisation's time zone, which a clock change makes 23 or 25 hours. */
-async function today({ db, clock }: Context): Promise<{ gte: Date; lt: Date }> {
-  const { timeZone } = await db.organization.findFirstOrThrow();
-  const now = Temporal.Instant.fromEpochMilliseconds(clock.now().getTime());
+async function today(context: Context): Promise<{ gte: Date; lt: Date }> {
+  const timeZone = await timeZoneOf(context);
+  const now = Temporal.Instant.fromEpochMilliseconds(context.clock.now().getTime());
   const date = now.toZonedDateTimeISO(timeZone).toPlainDate();
   const startOf = (day: Temporal.PlainDate) => new Date(day.toZonedDateTime(timeZone).epochMilliseconds);
   return { gte: startOf(date), lt: startOf(date.add({ days: 1 })) };

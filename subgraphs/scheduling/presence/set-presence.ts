@@ -2,10 +2,11 @@ import { SECOND } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Presence, PresenceStatus } from '../../../platform/database/generated/client.ts';
 import { lockName } from '../../../platform/database/lock.ts';
+import { isDeactivated } from '../../../platform/directory.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
-import { isDeactivated } from '../directory.ts';
+import { offerWaitingTickets } from '../tickets.ts';
 import { loadStoredPresence, presences, silentFrom } from './presence.ts';
 
 const HEARTBEAT_SECONDS = 30;
@@ -21,6 +22,13 @@ async function watchForSilence(tx: Transaction, presence: Presence): Promise<Pre
   if (status !== 'OFFLINE')
     await enqueue(tx, setSilentUserOffline, { userId }, { key: userId, runAt: silentFrom(presence) });
   return presence;
+}
+
+/** What follows each word from a user. */
+async function heardFrom(tx: Transaction, before: Presence | null, after: Presence): Promise<Presence> {
+  const wasOnline = before?.status === 'ONLINE' && silentFrom(before) > tx.clock.now();
+  if (after.status === 'ONLINE' && !wasOnline) await offerWaitingTickets(tx, after.userId);
+  return watchForSilence(tx, after);
 }
 
 /** Keeps the status that the user chose, for when they are heard from again. */
@@ -42,8 +50,9 @@ export async function setPresence(
 ): Promise<Presence> {
   const current = await lockPresence(tx, userId);
   const values = { status, chosenStatus: status, message, lastSeenAt: tx.clock.now() };
-  return watchForSilence(
+  return heardFrom(
     tx,
+    current,
     await (current ? presences.update(tx, current, values) : presences.create(tx, { userId, ...values })),
   );
 }
@@ -64,7 +73,7 @@ export async function heartbeat(tx: Transaction, userId: string): Promise<Presen
   const current = await lockPresence(tx, userId);
   const now = tx.clock.now();
   const seen = { lastSeenAt: now, lastHeartbeatAt: now };
-  if (!current) return watchForSilence(tx, await presences.create(tx, { userId, status: 'ONLINE', ...seen }));
+  if (!current) return heardFrom(tx, null, await presences.create(tx, { userId, status: 'ONLINE', ...seen }));
 
   checkPace(now, current.lastHeartbeatAt);
   const presence = await tx.db.presence.update({
@@ -73,7 +82,7 @@ export async function heartbeat(tx: Transaction, userId: string): Promise<Presen
   });
   const wasSilent = silentFrom(current) <= now && presence.status !== 'OFFLINE';
   if (wasSilent || presence.status !== current.status) await presences.announce(tx, presence, 'updated');
-  return watchForSilence(tx, presence);
+  return heardFrom(tx, current, presence);
 }
 
 export const setDeactivatedUserOffline: Listener = {

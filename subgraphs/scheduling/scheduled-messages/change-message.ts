@@ -1,9 +1,9 @@
 import { can, userIdOf } from '../../../platform/access/caller.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { ScheduledMessage } from '../../../platform/database/generated/client.ts';
+import { isDeactivated } from '../../../platform/directory.ts';
 import { conflict, forbidden, invalidField } from '../../../platform/errors.ts';
 import { callSubgraph, graphql } from '../../../platform/internal/client.ts';
-import { isDeactivated } from '../directory.ts';
 import { checkDueTime } from '../due-time.ts';
 import { lockCurrentTicket } from '../tickets.ts';
 import type { NewScheduledMessage, ScheduledMessageChanges } from './inputs.ts';

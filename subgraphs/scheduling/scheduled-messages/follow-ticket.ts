@@ -1,9 +1,9 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { ScheduledMessage } from '../../../platform/database/generated/client.ts';
+import { isDeactivated } from '../../../platform/directory.ts';
 import type { Where } from '../../../platform/entities/model.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
-import { notify } from '../../../platform/notifications.ts';
-import { isDeactivated } from '../directory.ts';
+import { managerIds, notify } from '../../../platform/notifications.ts';
 import { hasCustomerWritten, lockCurrentTicket, titleOf, type Ticket } from '../tickets.ts';
 import { excerptOf, scheduledMessages } from './scheduled-message.ts';
 
@@ -15,14 +15,11 @@ async function tell(
   kind: string,
 ): Promise<void> {
   const { authorId } = scheduled;
-  const isGone = await isDeactivated(tx, authorId);
-  const admins = isGone
-    ? await tx.db.user.findMany({ where: { isActive: true, role: { in: ['OWNER', 'ADMIN'] } } })
-    : [];
+  const adminIds = (await isDeactivated(tx, authorId)) ? await managerIds(tx) : [];
   const about = ticket
     ? { title: titleOf(ticket), entityType: 'Ticket', entityId: ticket.id }
     : { title: excerptOf(scheduled), entityType: scheduledMessages.name, entityId: scheduled.id };
-  for (const userId of [authorId, ...admins.map(({ id }) => id)])
+  for (const userId of [authorId, ...adminIds])
     await notify(tx, { userId, kind, ...about });
 }
 

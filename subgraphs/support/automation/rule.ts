@@ -1,8 +1,9 @@
 import type { Context } from '../../../platform/context.ts';
 import type { AutomationRule } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { categories, priorities, statuses, subCategories } from '../classification/entities.ts';
-import { requireActiveUsers, requireCustomer } from '../directory.ts';
+import { requireActiveUsers } from '../directory.ts';
 import { teams } from '../teams/team.ts';
 import { replyTemplates } from '../templates/template.ts';
 import type { Action, Condition } from './inputs.ts';

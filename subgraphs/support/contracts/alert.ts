@@ -1,8 +1,8 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
 import { managerIds, notifications } from '../../../platform/notifications.ts';
-import { requireCustomer } from '../directory.ts';
 import { currentSettings } from '../settings/settings.ts';
 import { contracts } from './contract.ts';
 

@@ -1,7 +1,8 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { PointsEntry, SupportContract } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
-import { requireCustomer } from '../directory.ts';
 import { retimeSoon } from '../service-levels/retime.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { today } from '../../../platform/today.ts';
@@ -9,7 +10,6 @@ import { alertIfLow, isLow } from './alert.ts';
 import { contracts, contractTypes } from './contract.ts';
 import type { ContractChanges, NewContract, TopUp } from './inputs.ts';
 import { appendEntry } from './ledger.ts';
-import { exact } from './points.ts';
 import { scheduleTermRenewal } from './renewal.ts';
 
 /** Checks a term that was just written, and sees to its renewal. */

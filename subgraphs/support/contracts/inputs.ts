@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { exact } from '../../../platform/decimal.ts';
 import { input, updateInput } from '../../../platform/input/define.ts';
 import { blankable, date, decimal, email, id, idempotencyKey, line } from '../../../platform/input/fields.ts';
-import { exact } from './points.ts';
 
 /** `1.50` becomes `1.5`, as a column gives it back, so that saving the same value is no change. */
 const signedPoints = decimal({ digits: 9, decimals: 6 }).transform((value) => exact(value).toFixed());

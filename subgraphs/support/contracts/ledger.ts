@@ -2,11 +2,11 @@ import type { Decimal } from 'decimal.js';
 import type { Transaction } from '../../../platform/context.ts';
 import type { PointsEntry, SupportContract } from '../../../platform/database/generated/client.ts';
 import { isoDate } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import type { Changes } from '../../../platform/entities/model.ts';
 import { today } from '../../../platform/today.ts';
 import { contracts } from './contract.ts';
-import { exact } from './points.ts';
 
 export const pointsEntries = new Entity({
   model: 'PointsEntry',

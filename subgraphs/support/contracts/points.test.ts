@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { exact, pointsAfter, renewalsNeeded } from './points.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { pointsAfter, renewalsNeeded } from './points.ts';
 
 it('books entries that add up to the total minutes, rounded once', () => {
   const changes = fc.array(fc.integer({ min: -500, max: 500 }), { maxLength: 40 });

@@ -1,14 +1,7 @@
 import { Decimal } from 'decimal.js';
+import { Exact, exact, type Figure } from '../../../platform/decimal.ts';
 
 const DECIMALS = 6;
-const Exact = Decimal.clone({ precision: 60 });
-
-/** A decimal string, or the value of a decimal column. */
-export type Figure = string | { toFixed(): string };
-
-export function exact(figure: Figure): Decimal {
-  return new Exact(typeof figure === 'string' ? figure : figure.toFixed());
-}
 
 export interface Usage {
   minutes: number;

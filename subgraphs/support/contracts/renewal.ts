@@ -3,12 +3,13 @@ import { fromNow, HOUR } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
 import { addDays, isoDate } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
 import { today } from '../../../platform/today.ts';
 import { notifyManagers } from './alert.ts';
 import { contracts, statusOn } from './contract.ts';
 import { appendEntry } from './ledger.ts';
-import { exact, renewalsNeeded } from './points.ts';
+import { renewalsNeeded } from './points.ts';
 import { nextTermEnd } from './term.ts';
 
 /** How far ahead of UTC a time zone can be. */

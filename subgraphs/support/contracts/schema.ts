@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { SupportContract } from '../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
 import type { Where } from '../../../platform/entities/model.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
@@ -24,7 +25,6 @@ import {
   type ContractStatus,
 } from './contract.ts';
 import { createContractInput, updateContractInput } from './inputs.ts';
-import { exact, type Figure } from './points.ts';
 
 const permission = 'support:manage';
 

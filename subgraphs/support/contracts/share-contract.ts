@@ -1,7 +1,7 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { SupportContractShare } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
-import { requireCustomer } from '../directory.ts';
 import { contracts, contractShares } from './contract.ts';
 
 export async function shareContract(

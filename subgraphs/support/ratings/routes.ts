@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { systemCaller } from '../../../platform/access/caller.ts';
 import { actingAs, type Context } from '../../../platform/context.ts';
 import { PAGE_HEADERS, noticePage } from '../../../platform/customer-page.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import { parseInput } from '../../../platform/input/define.ts';
 import type { Route } from '../../../platform/subgraph.ts';
@@ -39,7 +40,7 @@ function withLink(answer: (visit: Visit, request: FastifyRequest) => Promise<Ans
     const context = actingAs(visitor, systemCaller(link.organizationId));
     const ticket = await tickets.load(context, link.ticketId);
     if (!ticket) return UNKNOWN;
-    const { name } = await context.db.organization.findFirstOrThrow();
+    const { name } = await currentOrganization(context);
     return answer({ context, link, shown: { sender: name, ticketNumber: ticket.number } }, request);
   }
 

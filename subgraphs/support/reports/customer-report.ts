@@ -1,5 +1,7 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Customer } from '../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import {
   createPdf,
   drawFacts,
@@ -9,7 +11,6 @@ import {
   type Pdf,
 } from '../../../platform/pdf/document.ts';
 import { drawTable } from '../../../platform/pdf/table.ts';
-import { exact, type Figure } from '../contracts/points.ts';
 import { pointsOf } from '../time/segment.ts';
 import { activityOf, minutesOf, type Activity, type SegmentRow } from './customer-activity.ts';
 import { totalFigures } from './figures.ts';
@@ -115,7 +116,7 @@ async function drawTime(pdf: Pdf, { segments }: Activity): Promise<void> {
 /** Made to be handed to the customer: it holds no message, tag or rating. */
 export async function customerReport(context: Context, customer: Customer, period: Period): Promise<Buffer> {
   const activity = await activityOf(context, customer.id, period, ROWS);
-  const { name: author } = await context.db.organization.findFirstOrThrow();
+  const { name: author } = await currentOrganization(context);
   const title = `Support report, ${formatPeriod(period)}`;
 
   const pdf = createPdf({ title: `${customer.name}: ${title}`, author, createdAt: context.clock.now() });

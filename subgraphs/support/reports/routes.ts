@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Context } from '../../../platform/context.ts';
 import { isoDate } from '../../../platform/dates.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { downloadAs } from '../../../platform/files/files.ts';
 import { parseInput } from '../../../platform/input/define.ts';
 import { id } from '../../../platform/input/fields.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
 import type { Route } from '../../../platform/subgraph.ts';
-import { requireCustomer } from '../directory.ts';
 import { today } from '../../../platform/today.ts';
 import { checkOrder, day } from '../../../platform/input/periods.ts';
 import { startOf } from '../../../platform/periods.ts';

@@ -1,10 +1,11 @@
+import { requireCustomer } from '../../../platform/directory.ts';
 import { referenceTo } from '../../../platform/graphql/entity-types.ts';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
 import { richTextType } from '../../../platform/graphql/value-types.ts';
 import { id, line } from '../../../platform/input/fields.ts';
 import { nonBlankRichText } from '../../../platform/input/rich-text.ts';
 import { builder } from '../builder.ts';
-import { CustomerType, requireCustomer } from '../directory.ts';
+import { CustomerType } from '../directory.ts';
 import { sheets } from './sheet.ts';
 
 declareReferenceTable(builder, sheets, {

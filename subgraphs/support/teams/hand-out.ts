@@ -5,7 +5,7 @@ import { lockName } from '../../../platform/database/lock.ts';
 import type { Listener } from '../../../platform/events/publish.ts';
 import { callSubgraph, graphql } from '../../../platform/internal/client.ts';
 import { enqueue, type Job } from '../../../platform/jobs/job.ts';
-import { ANSWERING } from '../directory.ts';
+import { answeringUsers } from '../directory.ts';
 import { assignTicket } from '../tickets/assign-ticket.ts';
 import { tickets } from '../tickets/ticket.ts';
 
@@ -15,12 +15,13 @@ const AVAILABLE = graphql(`
   }
 `);
 
-const WAITING = { isOpen: true, assigneeId: null, team: { assignment: { not: 'MANUAL' } } } as const;
+const HANDING_OUT = { assignment: { not: 'MANUAL' } } as const;
+const WAITING = { isOpen: true, assigneeId: null, team: HANDING_OUT } as const;
 
 /** The members who can take a ticket now, the next in line first. A load counts open tickets in every team. */
 async function takersIn(tx: Transaction, team: Team): Promise<TeamMember[]> {
   const members = await tx.db.teamMember.findMany({
-    where: { teamId: team.id, user: ANSWERING },
+    where: { teamId: team.id, user: await answeringUsers(tx) },
     orderBy: [{ turn: 'asc' }, { id: 'asc' }],
   });
   const available =
@@ -45,7 +46,7 @@ async function takersIn(tx: Transaction, team: Team): Promise<TeamMember[]> {
 async function offer(tx: Transaction, teamId: string, ticketId: string): Promise<boolean> {
   // One hand-out at a time in the organisation, so that no cap is passed by two at once.
   await lockName(tx, 'hand-out');
-  const team = await tx.db.team.findFirst({ where: { id: teamId, assignment: { not: 'MANUAL' } } });
+  const team = await tx.db.team.findFirst({ where: { id: teamId, ...HANDING_OUT } });
   const takers = team ? await takersIn(tx, team) : [];
   if (takers.length === 0) return false;
 
@@ -86,6 +87,18 @@ export const handOutTickets: Job<null> = {
   },
 };
 
+export const handOutOnPresence: Job<null> = {
+  name: 'support.handOutTicketsOnPresence',
+  run: (context) => handOutTickets.run(context, null),
+};
+
+/** Users come online all day, so this is no listener: it costs a job only where their team hands out tickets. */
+export async function queueHandOutFor(tx: Transaction, userId: string): Promise<boolean> {
+  const isTaker = (await tx.db.teamMember.count({ where: { userId, team: HANDING_OUT } })) > 0;
+  if (isTaker) await enqueue(tx, handOutOnPresence, null);
+  return isTaker;
+}
+
 function handOutOn(entity: string, actions: string[], when?: Listener['when']): Listener {
   return {
     name: `support.handOutTicketsOn${entity}`,
@@ -103,6 +116,5 @@ export const handOutListeners = [
     ({ links }) => links?.teamId !== undefined,
   ),
   handOutOn('Team', ['updated', 'membersChanged']),
-  handOutOn('Presence', ['created', 'updated']),
   handOutOn('Schedule', ['created', 'updated']),
 ];

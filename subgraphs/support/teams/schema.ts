@@ -8,6 +8,7 @@ import { enumeration, input, updateInput } from '../../../platform/input/define.
 import { blankable, id, idList, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { requireUsers, UserType } from '../directory.ts';
+import { queueHandOutFor } from './hand-out.ts';
 import { changeMembers, loadMembers, teams } from './team.ts';
 
 const userIds = idList(500);
@@ -110,4 +111,13 @@ mutation(builder, 'deleteTeam', {
     await tx.db.mailbox.updateMany({ where: { teamId: team.id }, data: { teamId: null } });
     return teams.delete(tx, team);
   },
+});
+
+mutation(builder, 'queueHandOutFor', {
+  description: 'Looks for waiting tickets for a user who has come online. False if no team of theirs hands any out.',
+  isInternal: true,
+  permission: 'scheduling:write',
+  type: 'Boolean',
+  args: { userId: id },
+  resolve: (tx, { userId }) => queueHandOutFor(tx, userId),
 });

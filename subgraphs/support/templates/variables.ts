@@ -1,7 +1,8 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { currentOrganization, requireCustomer } from '../../../platform/directory.ts';
 import { priorities, statuses } from '../classification/entities.ts';
-import { requireContacts, requireCustomer } from '../directory.ts';
+import { requireContacts } from '../directory.ts';
 import { teams } from '../teams/team.ts';
 
 export const VARIABLES = {
@@ -52,6 +53,6 @@ export async function valuesFor(
     'contact.phone': contact?.phone,
     'agent.name': agent?.name,
     'agent.email': agent?.email,
-    'organization.name': (await db.organization.findFirstOrThrow()).name,
+    'organization.name': (await currentOrganization(context)).name,
   };
 }

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
-import { isDeactivated } from '../directory.ts';
+import { isDeactivated } from '../../../platform/directory.ts';
 import { requestRating } from '../ratings/request-rating.ts';
 import { assignTicket } from './assign-ticket.ts';
 import { tickets } from './ticket.ts';

@@ -1,10 +1,11 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Origin, Ticket } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { claimAttachments } from '../attachments/attachment.ts';
 import { classify } from '../classification/classify.ts';
 import { chooseContract } from '../contracts/choose-contract.ts';
 import { contracts } from '../contracts/contract.ts';
-import { requireContacts, requireCustomer } from '../directory.ts';
+import { requireContacts } from '../directory.ts';
 import { originOf } from '../origin.ts';
 import { defaultResolution } from '../service-levels/due-times.ts';
 import { activeMemberIds, teams } from '../teams/team.ts';

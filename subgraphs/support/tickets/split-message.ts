@@ -1,8 +1,8 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { isDeactivated } from '../../../platform/directory.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
-import { isDeactivated } from '../directory.ts';
 import { lockMessage, messages } from '../messages/message.ts';
 import { recountMessages } from '../messages/recount.ts';
 import { followSplit } from '../visitors/audience.ts';

@@ -1,10 +1,11 @@
 import { MINUTE } from '../../../platform/clock.ts';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { reclassify } from '../classification/classify.ts';
 import { chooseContract } from '../contracts/choose-contract.ts';
-import { requireContacts, requireCustomer } from '../directory.ts';
+import { requireContacts } from '../directory.ts';
 import { activeMemberIds, teams } from '../teams/team.ts';
 import { followContractChange } from '../time/follow-ticket.ts';
 import { assignTicket } from './assign-ticket.ts';

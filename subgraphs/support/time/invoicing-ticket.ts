@@ -1,11 +1,12 @@
 import { HOUR } from '../../../platform/clock.ts';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { fromText } from '../../../platform/rich-text/parse.ts';
 import { classify } from '../classification/classify.ts';
 import { chooseContract } from '../contracts/choose-contract.ts';
-import { requireContacts, requireCustomer } from '../directory.ts';
+import { requireContacts } from '../directory.ts';
 import { originOf } from '../origin.ts';
 import { assignmentOf } from '../tickets/assign-ticket.ts';
 import { checkMayJoin } from '../tickets/contacts.ts';

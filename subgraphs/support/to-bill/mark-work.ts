@@ -1,8 +1,8 @@
 import type { Transaction } from '../../../platform/context.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { contracts } from '../contracts/contract.ts';
 import { appendEntry, pointsEntries } from '../contracts/ledger.ts';
-import { exact } from '../contracts/points.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { UNBILLED } from '../time/billed-time.ts';
 import { timeSegments } from '../time/segment.ts';

@@ -1,6 +1,7 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Message, Ticket, Translation } from '../../../platform/database/generated/client.ts';
 import { lockName } from '../../../platform/database/lock.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { loadMany } from '../../../platform/loader.ts';
 import { fromText } from '../../../platform/rich-text/parse.ts';
@@ -58,7 +59,7 @@ type Draft = Pick<Translation, 'language' | 'subject' | 'sourceDigest'> & Pick<S
 
 /** Asks the model, unless this text is already translated. The language defaults to the organisation's. */
 export async function draftTranslation(context: Context, source: Source, wanted?: string): Promise<Draft> {
-  const language = wanted ?? (await context.db.organization.findFirstOrThrow()).language;
+  const language = wanted ?? (await currentOrganization(context)).language;
   const draft = { owner: source.owner, language, sourceDigest: digestOf(source) };
   const known = (await translationsOf(context, source)).find(
     (translation) => translation.language === language,

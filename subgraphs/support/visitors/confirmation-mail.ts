@@ -3,6 +3,7 @@ import { DAY, fromNow, HOUR } from '../../../platform/clock.ts';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Ticket, TicketVisitor } from '../../../platform/database/generated/client.ts';
 import { lockName } from '../../../platform/database/lock.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import { sendMail } from '../../../platform/mail/outbox.ts';
 import type { RateLimit } from '../../../platform/rate-limits.ts';
@@ -58,7 +59,7 @@ export async function askForConfirmation(
   await lockName(tx, 'confirmation mails');
   if (!(await isWithinCaps(tx, inbox))) return visitor;
 
-  const { name, slug } = await tx.db.organization.findFirstOrThrow();
+  const { name, slug } = await currentOrganization(tx);
   const mailbox = await mailboxFor(tx, ticket);
   const query = new URLSearchParams({
     org: slug,

@@ -3,6 +3,7 @@ import { recordIdIn } from '../../../platform/access/record-token.ts';
 import { actingAs, type Context } from '../../../platform/context.ts';
 import { PAGE_HEADERS, noticePage, page } from '../../../platform/customer-page.ts';
 import type { TicketVisitor } from '../../../platform/database/generated/client.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import { markup, type Markup } from '../../../platform/html.ts';
 import type { Route } from '../../../platform/subgraph.ts';
 import { tickets } from '../tickets/ticket.ts';
@@ -43,7 +44,7 @@ function linkRoute(
       const { token } = request.query as Record<string, unknown>;
       const id = recordIdIn(context, CONFIRMATION_TOKEN, typeof token === 'string' ? token : '');
       const [title, body] = await answer(context, await requireVisitor(context, id));
-      const { name } = await context.db.organization.findFirstOrThrow();
+      const { name } = await currentOrganization(context);
       reply.headers(PAGE_HEADERS);
       return page(title, body.text, name);
     },

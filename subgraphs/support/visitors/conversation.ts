@@ -1,5 +1,6 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Message, TicketVisitor } from '../../../platform/database/generated/client.ts';
+import { currentOrganization } from '../../../platform/directory.ts';
 import { storedRichText } from '../../../platform/rich-text/render.ts';
 import { tickets } from '../tickets/ticket.ts';
 import { fileLine } from './files.ts';
@@ -33,7 +34,7 @@ export async function conversationOf(context: Context, visitor: TicketVisitor): 
   const { db } = context;
   const [ticket, organization, latest] = await Promise.all([
     tickets.require(context, visitor.ticketId),
-    db.organization.findFirstOrThrow({ select: { name: true, slug: true } }),
+    currentOrganization(context),
     db.message.findMany({
       where: {
         readers: { some: { visitorId: visitor.id } },

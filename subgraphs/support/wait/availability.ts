@@ -2,7 +2,7 @@ import { MINUTE } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/context.ts';
 import { callSubgraph, graphql } from '../../../platform/internal/client.ts';
 import { classify } from '../classification/classify.ts';
-import { ANSWERING } from '../directory.ts';
+import { answeringUsers } from '../directory.ts';
 import { ruleFor } from '../segments/segment-rule.ts';
 import { hoursOf } from '../service-levels/business-time.ts';
 import { levelFor } from '../service-levels/match-level.ts';
@@ -21,7 +21,7 @@ const AVAILABLE = graphql(`
 async function isAnyoneOnline(context: Context, teamId?: string | null): Promise<boolean> {
   const members = teamId ? await context.db.teamMember.findMany({ where: { teamId } }) : undefined;
   const agents = await context.db.user.findMany({
-    where: { ...ANSWERING, ...(members && { id: { in: members.map(({ userId }) => userId) } }) },
+    where: { ...(await answeringUsers(context)), ...(members && { id: { in: members.map(({ userId }) => userId) } }) },
     select: { id: true },
     take: MAX_AGENTS,
   });

@@ -1,4 +1,5 @@
-import { afterEach, expect, it } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { handOutOnPresence } from '../../../subgraphs/support/teams/hand-out.ts';
 import { useDesk } from '../../harness/desk.ts';
 import { createHelpdesk, notificationKinds } from '../../harness/support.ts';
 
@@ -104,6 +105,39 @@ it('lets a ticket wait until someone comes online, and never gives it back to wh
   expect(await assignees()).toEqual([null]);
   await setStatus(members.B, 'ONLINE');
   expect(await assignees()).toEqual(['B']);
+});
+
+it('queues a hand-out only when a member of a team that hands out tickets comes online', async () => {
+  const { members, agent, owner, team } = await teamOf({ assignment: 'IN_TURN' }, { A: { status: 'AWAY' } });
+  await desk.runJobs();
+  const run = vi.spyOn(handOutOnPresence, 'run');
+  onTestFinished(() => run.mockRestore());
+  async function handOutsAfter(user, status) {
+    run.mockClear();
+    await setStatus(user, status);
+    await desk.runJobs();
+    return run.mock.calls.length;
+  }
+
+  expect(await handOutsAfter(agent, 'ONLINE')).toBe(0);
+  expect(await handOutsAfter(members.A, 'ONLINE')).toBe(1);
+  expect(await handOutsAfter(members.A, 'ONLINE')).toBe(0);
+  expect(await handOutsAfter(members.A, 'BUSY')).toBe(0);
+
+  await owner.update('Team', team.id, { assignment: 'MANUAL' });
+  expect(await handOutsAfter(members.A, 'ONLINE')).toBe(0);
+});
+
+it('hands a waiting ticket out when a heartbeat ends a silence', async () => {
+  desk.clock.freeze('2030-01-07T09:00:00Z');
+  const { open, assignees, members } = await teamOf({ assignment: 'IN_TURN' }, { A: {} });
+  desk.clock.advance(6 * 60_000);
+  await open();
+  expect(await assignees()).toEqual([null]);
+
+  await members.A.run('mutation { heartbeat { status } }');
+
+  expect(await assignees()).toEqual(['A']);
 });
 
 it('hands a waiting ticket out when a shift starts', async () => {

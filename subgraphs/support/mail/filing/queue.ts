@@ -4,7 +4,7 @@ import { lockName } from '../../../../platform/database/lock.ts';
 import type { Changes } from '../../../../platform/entities/model.ts';
 import { conflict } from '../../../../platform/errors.ts';
 import { notify } from '../../../../platform/notifications.ts';
-import { ANSWERING } from '../../directory.ts';
+import { answeringUsers } from '../../directory.ts';
 import { mailboxes } from '../../mailboxes/mailbox.ts';
 import { activeMemberIds } from '../../teams/team.ts';
 import { tickets } from '../../tickets/ticket.ts';
@@ -17,7 +17,7 @@ const SILENT: QueueReason[] = ['AUTOMATIC', 'OWN_MAIL', 'TOO_MANY'];
 async function whoShouldKnow(tx: Transaction, mail: IncomingMail): Promise<string[]> {
   const ticket = await tickets.load(tx, mail.ticketId);
   const agents = await tx.db.user.findMany({
-    where: ANSWERING,
+    where: await answeringUsers(tx),
     select: { id: true },
   });
   if (ticket?.assigneeId && agents.some(({ id }) => id === ticket.assigneeId)) return [ticket.assigneeId];

@@ -1,9 +1,9 @@
+import { requireCustomer } from '../../../../platform/directory.ts';
 import { invalidField } from '../../../../platform/errors.ts';
 import { typeOf } from '../../../../platform/graphql/entity-types.ts';
 import { mutation } from '../../../../platform/graphql/operations.ts';
 import { id } from '../../../../platform/input/fields.ts';
 import { builder } from '../../builder.ts';
-import { requireCustomer } from '../../directory.ts';
 import { messages } from '../../messages/message.ts';
 import { tickets } from '../../tickets/ticket.ts';
 import { incomingMails } from '../incoming-mail.ts';

@@ -1,3 +1,4 @@
+import { currentOrganization } from '../../../../platform/directory.ts';
 import { typeOf } from '../../../../platform/graphql/entity-types.ts';
 import { builder } from '../../builder.ts';
 import { mailboxes } from '../../mailboxes/mailbox.ts';
@@ -22,10 +23,10 @@ builder.objectFields(typeOf(builder, mailboxes), (t) => ({
   mailgunWebhookUrls: t.stringList({
     ...forManagers,
     description: 'Where Mailgun posts delivery events. Null unless it has a signing key.',
-    async resolve({ mailgunSigningKey }, _, { db, services }) {
+    async resolve({ mailgunSigningKey }, _, context) {
       if (!mailgunSigningKey) return null;
-      const { slug } = await db.organization.findFirstOrThrow();
-      return EVENT_PATHS.map((path) => `${services.settings.publicUrl}${path}?org=${slug}`);
+      const { slug } = await currentOrganization(context);
+      return EVENT_PATHS.map((path) => `${context.services.settings.publicUrl}${path}?org=${slug}`);
     },
   }),
 }));
