@@ -6,6 +6,7 @@ import { customerImport } from './customers/import.ts';
 import { personalDataRoute } from './personal-data/export-contact.ts';
 import { addSampleData } from './sample-data.ts';
 import { signInRoutes } from './sign-in/routes.ts';
+import { avatarRoutes } from './users/avatar-routes.ts';
 import { permissionsOf } from './users/roles.ts';
 import { deliverWebhook } from './webhooks/deliver.ts';
 import { webhookEvents } from './webhooks/events.ts';
@@ -30,7 +31,7 @@ import './webhooks/schema.ts';
 export const directory: Subgraph = {
   name: 'directory',
   schema: buildSubgraphSchema(builder),
-  routes: [...signInRoutes, customerImport, contactImport, personalDataRoute],
+  routes: [...signInRoutes, ...avatarRoutes, customerImport, contactImport, personalDataRoute],
   permissionsOf,
   webhookEvents,
   queueWebhook,

@@ -12,6 +12,7 @@ test("a stranger's mail becomes a ticket for the suggested customer, and their r
   await postMail(help.owner, await composeMail({ from, messageId: '<1@bakery.example>' }));
   const page = await browser.openAs(help.agent, '/incomingMails');
   await page.getByRole('cell', { name: 'Unknown sender' }).click();
+  await page.getByText('<1@bakery.example>').waitFor();
   await page.getByRole('button', { name: 'Open a ticket' }).click();
   await expect.poll(() => page.getByRole('combobox', { name: 'Customer' }).inputValue()).toBe('Bakery');
   await page.getByRole('button', { name: 'Confirm' }).click();

@@ -27,6 +27,7 @@ test('a bounce shows under its reply, and an agent lifts the suppression', async
   await conversation.getByRole('link', { name: 'Bounced' }).click();
   const delivery = page.getByRole('region', { name: 'Delivery' });
   await delivery.getByText('Mailgun · 550 5.1.1').waitFor();
+  await page.getByText(taken.messageId).waitFor();
   await delivery.getByRole('link', { name: 'Suppressed addresses' }).click();
   await page.getByRole('button', { name: 'Lift' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Lift' }).click();

@@ -110,3 +110,30 @@ test('a ticket is opened, split, merged back, and answered in bulk', async () =>
   await page.getByText(/^2 of 3 done\. Ticket \w+ was merged into/).waitFor();
   expect(await help.outbox()).toHaveLength(2);
 });
+
+test("the conversation shows an author's picture, a message's metadata and when a reply was seen", async () => {
+  const help = await createHelpdesk(desk);
+  const ticket = await help.openTicket({}, 'id', help.owner);
+  await help.reply(ticket, 'On its way', { metadata: { order: '<b>17</b>' } });
+  await help.reply(ticket, 'Thank you', { contactId: help.contact.id });
+  const page = await browser.openAs(help.agent, '/profile');
+  const panel = page.getByRole('region', { name: 'Picture' });
+  const buffer = Buffer.from(PIXEL, 'base64');
+  await panel.locator('input').setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer });
+  await panel.getByRole('button', { name: 'Remove picture' }).waitFor();
+
+  await page.goto(`/admin/#/tickets/${ticket.id}/show`);
+  const messageWith = (hasText) => conversationOf(page).getByRole('article').filter({ hasText });
+  const reply = messageWith('On its way');
+  await expect.poll(() => reply.locator('img').evaluate((image) => image.naturalWidth)).toBe(1);
+  await reply.getByText('Metadata').click();
+  await reply.getByText('"order": "<b>17</b>"').waitFor();
+  await messageWith('Thank you')
+    .getByText(/^seen /)
+    .waitFor();
+  expect(await seriousAccessibilityProblems(page)).toEqual([]);
+
+  await page.goto('/admin/#/profile');
+  await panel.getByRole('button', { name: 'Remove picture' }).click();
+  await panel.getByRole('button', { name: 'Remove picture' }).waitFor({ state: 'detached' });
+});

@@ -64,7 +64,7 @@ export default function FailedJobList() {
           </>
         )}
       />
-      <Column source="nextTryAt" field={MomentField} />
+      <Column source="nextAttemptAt" field={MomentField} />
       <Column<Job> align="right" render={(job) => <Actions {...job} />} />
     </ListPage>
   );

@@ -15,7 +15,7 @@ export default {
         attempts: 'Attempts',
         failedAt: 'Last failure',
         cause: 'Cause and log line',
-        nextTryAt: 'Next try',
+        nextAttemptAt: 'Next try',
       },
     },
   },

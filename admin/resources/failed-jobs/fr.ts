@@ -16,7 +16,7 @@ export default {
         attempts: 'Tentatives',
         failedAt: 'Dernier échec',
         cause: 'Cause et ligne du journal',
-        nextTryAt: 'Prochain essai',
+        nextAttemptAt: 'Prochain essai',
       },
     },
   },

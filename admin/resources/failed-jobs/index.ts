@@ -16,7 +16,7 @@ export default defineResource({
       cause
       logReference
       failedAt
-      nextTryAt
+      nextAttemptAt
       createdAt
     }
   `),

@@ -15,7 +15,6 @@ export default function IncomingMailShow() {
       badges={<MailStatus />}
       actions={
         <>
-          {' '}
           <WithRecord<Mail>
             render={({ rawUrl }) => (
               <Button size="small" href={rawUrl}>
@@ -49,6 +48,7 @@ export default function IncomingMailShow() {
               <LinkField source="causedBy" resource="outgoingMails" />
             </Detail>
             <Detail source="parseError" />
+            <Detail source="internetMessageId" />
           </Details>
         </Panel>
       }

@@ -19,6 +19,7 @@ export default {
         senderAddress: 'Sender',
         recipients: 'To',
         cc: 'Cc',
+        internetMessageId: 'Message-ID',
         kind: 'Kind',
         ticket: 'Ticket',
         ticketId: 'Ticket',

@@ -25,6 +25,7 @@ export default {
         senderAddress: 'Expéditeur',
         recipients: 'À',
         cc: 'Cc',
+        internetMessageId: 'Identifiant du message',
         kind: 'Type',
         ticket: 'Ticket',
         ticketId: 'Ticket',

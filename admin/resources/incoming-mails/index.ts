@@ -28,6 +28,7 @@ export default defineResource({
       ...IncomingMailRow
       parseError
       rawUrl
+      internetMessageId
       recipients
       cc
       body {

@@ -45,6 +45,7 @@ export default function OutgoingMailShow() {
             </Detail>
             <Detail source="attempts" />
             <Detail source="lastError" />
+            <Detail source="internetMessageId" />
           </Details>
         </Panel>
       }

@@ -21,6 +21,7 @@ export default {
         subject: 'Subject',
         recipients: 'To',
         cc: 'Cc',
+        internetMessageId: 'Message-ID',
         deliveryState: 'Delivery',
         isUndelivered: 'Undelivered',
         attempts: 'Attempts',

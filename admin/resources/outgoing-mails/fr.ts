@@ -12,6 +12,7 @@ export default {
         subject: 'Objet',
         recipients: 'À',
         cc: 'Cc',
+        internetMessageId: 'Identifiant du message',
         deliveryState: 'Distribution',
         isUndelivered: 'Non distribué',
         attempts: 'Tentatives',

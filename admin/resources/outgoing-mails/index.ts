@@ -26,6 +26,7 @@ export default defineResource({
       }
       cc
       attempts
+      internetMessageId
       lastError
       sentAt
       createdAt

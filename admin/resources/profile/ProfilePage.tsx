@@ -1,4 +1,4 @@
-import { Box } from '@mui/material';
+import { Box, Stack } from '@mui/material';
 import { PasswordInput, required, TextInput, Title } from 'react-admin';
 import { post, request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
@@ -8,6 +8,7 @@ import { FormButton } from '../../components/ActionButton.tsx';
 import { LanguageInput } from '../../components/inputs.tsx';
 import { SettingsForm } from '../../components/SettingsForm.tsx';
 import { NewPasswordInput } from '../../sign-in/PasswordPages.tsx';
+import { AvatarPanel } from './AvatarPanel.tsx';
 import { TwoFactorPanel } from './TwoFactorPanel.tsx';
 
 const UPDATE = graphql(`
@@ -48,9 +49,10 @@ export default function ProfilePage() {
           <NewPasswordInput />
         </FormButton>
       </Box>
-      <Box sx={{ mt: 2, maxWidth: 820 }}>
+      <Stack sx={{ mt: 2, gap: 2, maxWidth: 820 }}>
+        <AvatarPanel />
         <TwoFactorPanel />
-      </Box>
+      </Stack>
     </>
   );
 }

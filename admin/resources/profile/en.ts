@@ -27,6 +27,9 @@ export default {
   },
   resources: {
     profile: {
+      avatar: 'Picture',
+      avatarHint: 'Colleagues see it beside your messages. PNG, JPEG, GIF or WebP, up to 2 MB.',
+      chooseAvatar: 'Choose a picture',
       changePassword: 'Change my password',
       passwordChanged: 'Your password is changed, and your other sessions are ended.',
       fields: { name: 'Name', language: 'Language', currentPassword: 'Current password' },

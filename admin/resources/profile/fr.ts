@@ -33,6 +33,9 @@ export default {
   },
   resources: {
     profile: {
+      avatar: 'Photo',
+      avatarHint: 'Vos collègues la voient à côté de vos messages. PNG, JPEG, GIF ou WebP, jusqu’à 2 Mo.',
+      chooseAvatar: 'Choisir une photo',
       changePassword: 'Changer mon mot de passe',
       passwordChanged: 'Votre mot de passe est changé, et vos autres sessions sont fermées.',
       fields: {

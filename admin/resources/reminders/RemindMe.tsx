@@ -26,9 +26,9 @@ export default function RemindMe() {
       success="resources.reminders.wasSet"
       permission="scheduling:write"
       startIcon={<Icon />}
-      submit={(values) =>
+      submit={(values, idempotencyKey) =>
         request(CREATE, {
-          input: toInput<CreateReminderInput>('CreateReminderInput', { ...values, ticketId }),
+          input: toInput<CreateReminderInput>('CreateReminderInput', { ...values, ticketId, idempotencyKey }),
         })
       }
     >

@@ -105,6 +105,8 @@ export default {
       customer: 'The customer',
       rule: 'The rule “%{name}”',
       edited: 'edited',
+      seen: 'seen',
+      metadata: 'Metadata',
       to: 'to %{names}',
       notSent: 'not mailed',
       copiedToSales: 'copied to sales',

@@ -112,6 +112,8 @@ export default {
       customer: 'Le client',
       rule: 'La règle « %{name} »',
       edited: 'modifié',
+      seen: 'vu',
+      metadata: 'Métadonnées',
       to: 'à %{names}',
       notSent: 'non envoyé par e-mail',
       copiedToSales: 'copié au service commercial',

@@ -103,6 +103,7 @@ export default defineResource({
       openedBy {
         id
         name
+        avatarUrl
       }
       assignedBy {
         id

@@ -1,4 +1,4 @@
-import { required, TextInput, useRecordContext } from 'react-admin';
+import { required, TextInput, useRecordContext, WithRecord } from 'react-admin';
 import { request } from '../../api/client.ts';
 import { graphql } from '../../api/generated/gql.ts';
 import type { UserRecordFragment as User } from '../../api/generated/graphql.ts';
@@ -6,6 +6,7 @@ import { useSession } from '../../api/session.ts';
 import { ActionButton } from '../../components/ActionButton.tsx';
 import { EditPage } from '../../components/FormPages.tsx';
 import { EnumInput, LanguageInput, Row } from '../../components/inputs.tsx';
+import { RemoveAvatarButton } from './RemoveAvatarButton.tsx';
 
 const DEACTIVATE = graphql(`
   mutation DeactivateUser($id: ID!) {
@@ -81,6 +82,7 @@ export default function UserEdit() {
     <EditPage
       buttons={
         <>
+          <WithRecord<User> render={({ id, avatarUrl }) => avatarUrl && <RemoveAvatarButton id={id} />} />
           <SignInButtons />
           <ActivationButton />
         </>

@@ -4,6 +4,7 @@ export default {
       name: 'User |||| Users',
       empty: 'Invite your colleagues.',
       fields: { role: 'Role', isActive: 'Active', hasTwoFactor: 'Two-factor' },
+      removeAvatar: 'Remove picture',
       deactivate: 'Deactivate',
       deactivateWarning: 'This signs the user out everywhere and stops their API keys. Their history stays.',
       resetTwoFactor: 'Reset two-factor',

@@ -8,6 +8,7 @@ export default {
         isActive: 'Actif',
         hasTwoFactor: 'Double authentification',
       },
+      removeAvatar: 'Retirer la photo',
       deactivate: 'Désactiver',
       deactivateWarning:
         'L’utilisateur est déconnecté partout et ses clés d’API cessent de fonctionner. Son historique est conservé.',

@@ -11,6 +11,7 @@ export default defineResource({
       id
       name
       email
+      avatarUrl
       role
       language
       isActive

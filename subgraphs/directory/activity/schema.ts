@@ -55,8 +55,8 @@ declareReads(builder, auditEntries, {
     entityId: id,
     actorId: id,
     action: line(100),
-    since: instant,
-    until: instant,
+    since: instant.describe('Made at or after this instant.'),
+    until: instant.describe('Made before this instant.'),
   },
   where: ({ since, until, ...equal }) => ({ ...equal, createdAt: { gte: since, lt: until } }),
 });

@@ -24,7 +24,11 @@ const ApiKey = declareEntity(builder, apiKeys, {
       type: typeOf(builder, users),
       resolve: (key, _, context) => users.require(context, key.userId),
     }),
-    expiresAt: t.expose('expiresAt', { type: 'DateTime', nullable: true }),
+    expiresAt: t.expose('expiresAt', {
+      description: 'Null if it never expires.',
+      type: 'DateTime',
+      nullable: true,
+    }),
     lastUsedAt: t.expose('lastUsedAt', { type: 'DateTime', nullable: true, description: 'To the minute.' }),
     revokedAt: t.expose('revokedAt', { type: 'DateTime', nullable: true }),
   }),
@@ -53,7 +57,7 @@ mutation(builder, 'createApiKey', {
     input: input('CreateApiKeyInput', 'A new API key.', {
       name: line(100),
       role: role.optional().describe("A narrower role than the user's."),
-      expiresAt: instant.optional(),
+      expiresAt: instant.optional().describe('By default it never expires.'),
     }),
   },
   resolve: (tx, args) => createApiKey(tx, args.input),

@@ -19,7 +19,7 @@ export interface FailedJob {
   maxAttempts: number;
   createdAt: Date;
   failedAt: Date;
-  nextTryAt: Date | null;
+  nextAttemptAt: Date | null;
 }
 
 const CONNECTION = 'E(CONN[A-Z]+|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH|PIPE)|fetch failed|socket hang up';
@@ -46,7 +46,7 @@ function failedJobsOf({ organizationId }: Context): Sql {
       date_trunc('milliseconds', job.created_at) as "createdAt",
       date_trunc('milliseconds',
         run_at - exp(least(attempts - (locked_at is not null)::int, 10)) * interval '1 second') as "failedAt",
-      case when locked_at is null and attempts < max_attempts then run_at end as "nextTryAt"
+      case when locked_at is null and attempts < max_attempts then run_at end as "nextAttemptAt"
     from graphile_worker._private_jobs job
     join graphile_worker._private_tasks task on task.id = job.task_id
     where last_error is not null and payload ->> 'organizationId' = ${organizationId})`;

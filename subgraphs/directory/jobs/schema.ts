@@ -45,7 +45,7 @@ const FailedJobType = builder.objectRef<FailedJob>('FailedJob').implement({
       resolve: ({ number }) => `Failed task ${number}`,
     }),
     failedAt: t.expose('failedAt', { type: 'DateTime', description: 'When it last failed.' }),
-    nextTryAt: t.expose('nextTryAt', {
+    nextAttemptAt: t.expose('nextAttemptAt', {
       type: 'DateTime',
       nullable: true,
       description: 'Set while it waits.',

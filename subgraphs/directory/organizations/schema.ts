@@ -18,7 +18,9 @@ const Organization = declareEntity(builder, organizations, {
       description: 'A host name that means this organisation.',
     }),
     timeZone: t.exposeString('timeZone', { description: 'The IANA zone that decides which day it is.' }),
-    language: t.exposeString('language'),
+    language: t.exposeString('language', {
+      description: 'A language code, like en or fr-BE, for users and customers who have none of their own.',
+    }),
     currency: t.exposeString('currency', { description: 'The ISO 4217 code of its own currency.' }),
   }),
 });

@@ -9,6 +9,7 @@ import { updateInput } from '../../../platform/input/define.ts';
 import { blankable, email, id, language, line } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { resetTwoFactor } from '../sign-in/two-factor/manage.ts';
+import { avatarUrlOf, removeAvatar } from './avatar.ts';
 import { changeUser } from './change-user.ts';
 import { role, rolesWith } from './roles.ts';
 import { users } from './user.ts';
@@ -20,6 +21,12 @@ const User = declareEntity(builder, users, {
   fields: (t) => ({
     name: t.exposeString('name'),
     email: t.exposeString('email'),
+    avatarUrl: t.string({
+      description:
+        "Their picture, from the server's root. It needs the same credentials. Null if they have none.",
+      nullable: true,
+      resolve: avatarUrlOf,
+    }),
     role: t.expose('role', { type: enumType(builder, role) }),
     language: t.exposeString('language', { nullable: true, description: "Null follows the organisation's." }),
     isActive: t.exposeBoolean('isActive', { description: 'False once they may no longer sign in.' }),
@@ -74,6 +81,14 @@ mutation(builder, 'updateUser', {
   type: User,
   args: { id, input: updateInput('UpdateUserInput', { ...profile, email, role }) },
   resolve: (tx, args) => changeUser(tx, args.id, args.input),
+});
+
+mutation(builder, 'removeUserAvatar', {
+  description: "Deletes the picture that `POST /api/me/avatar` set. Someone else's needs `users:manage`.",
+  permission: 'profile:write',
+  type: User,
+  args: { id },
+  resolve: (tx, args) => removeAvatar(tx, args.id),
 });
 
 mutation(builder, 'deactivateUser', {

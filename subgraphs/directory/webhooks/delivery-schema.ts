@@ -24,11 +24,13 @@ const Delivery = declareEntity(builder, webhookDeliveries, {
       type: typeOf(builder, webhookEndpoints),
       resolve: (delivery, _, context) => webhookEndpoints.require(context, delivery.endpointId),
     }),
-    eventType: t.exposeString('eventType'),
+    eventType: t.exposeString('eventType', {
+      description: 'A name from `webhookEventTypes`, or `webhook.test`.',
+    }),
     webhookId: t.exposeString('messageId', { description: 'The `webhook-id` header.' }),
     body: t.exposeString('body', { description: 'The JSON text that is sent.' }),
     status: t.expose('status', { type: enumType(builder, status) }),
-    attempts: t.exposeInt('attempts'),
+    attempts: t.exposeInt('attempts', { description: 'How many tries were made.' }),
     lastAttemptAt: t.expose('lastAttemptAt', { type: 'DateTime', nullable: true }),
     nextAttemptAt: t.expose('nextAttemptAt', {
       type: 'DateTime',

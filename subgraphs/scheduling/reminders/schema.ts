@@ -4,8 +4,9 @@ import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareEntity, foreignType, referenceTo } from '../../../platform/graphql/entity-types.ts';
 import { declareReads } from '../../../platform/graphql/lists.ts';
 import { mutation } from '../../../platform/graphql/operations.ts';
+import { idempotently } from '../../../platform/idempotency.ts';
 import { enumeration, input, updateInput } from '../../../platform/input/define.ts';
-import { blankable, id, instant, text } from '../../../platform/input/fields.ts';
+import { blankable, id, idempotencyKey, instant, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { whose } from '../ownership.ts';
 import { cancelReminder, createReminder, snoozeReminder, updateReminder } from './change-reminder.ts';
@@ -46,7 +47,7 @@ declareReads(builder, reminders, {
     ticketId: id,
     userId: id,
     status,
-    isMine: z.boolean(),
+    isMine: z.boolean().describe('Set by the caller.'),
     isUpcoming: z.boolean().describe('True for those that are pending or snoozed.'),
   },
   where: ({ isMine, isUpcoming, ...equal }, context) => ({
@@ -70,8 +71,17 @@ mutation(builder, 'createReminder', {
   description: 'Reminds you of a ticket, with a notification and a mail.',
   permission,
   type,
-  args: { input: input('CreateReminderInput', 'A reminder for the caller.', { ticketId: id, ...details }) },
-  resolve: (tx, args) => createReminder(tx, args.input),
+  args: {
+    input: input('CreateReminderInput', 'A reminder for the caller.', {
+      ticketId: id,
+      ...details,
+      idempotencyKey,
+    }),
+  },
+  resolve: (tx, { input }) =>
+    idempotently(tx, { operation: 'createReminder', entity: reminders, input }, () =>
+      createReminder(tx, input),
+    ),
 });
 
 mutation(builder, 'updateReminder', {
@@ -86,7 +96,7 @@ mutation(builder, 'snoozeReminder', {
   description: 'Puts a reminder of your own off, whether or not it has been sent.',
   permission,
   type,
-  args: { id, until: instant },
+  args: { id, until: instant.describe('In the future.') },
   resolve: (tx, args) => snoozeReminder(tx, args.id, args.until),
 });
 

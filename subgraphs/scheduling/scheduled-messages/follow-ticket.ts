@@ -19,8 +19,7 @@ async function tell(
   const about = ticket
     ? { title: titleOf(ticket), entityType: 'Ticket', entityId: ticket.id }
     : { title: excerptOf(scheduled), entityType: scheduledMessages.name, entityId: scheduled.id };
-  for (const userId of [authorId, ...adminIds])
-    await notify(tx, { userId, kind, ...about });
+  for (const userId of [authorId, ...adminIds]) await notify(tx, { userId, kind, ...about });
 }
 
 export async function fail(

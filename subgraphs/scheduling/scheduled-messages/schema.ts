@@ -93,7 +93,7 @@ declareReads(builder, scheduledMessages, {
     ticketId: id,
     authorId: id,
     status,
-    isMine: z.boolean(),
+    isMine: z.boolean().describe('Written by the caller.'),
     isOutstanding: z.boolean().describe('True for those that are scheduled or have failed.'),
   },
   where: ({ isMine, isOutstanding, ...equal }, context) => ({

@@ -64,7 +64,7 @@ const Override = declareEntity(builder, overrides, {
 const moment = declareArguments(builder, { at: instant.optional().describe('Now by default.') });
 const period = declareArguments(builder, { from: instant, until: instant });
 const dates = declareArguments(builder, {
-  from: date.optional(),
+  from: date.optional().describe('The first date to include.'),
   until: date.optional().describe('The last date to include.'),
 });
 
@@ -107,7 +107,11 @@ const Schedule = declareEntity(builder, schedules, {
 
 declareReads(builder, schedules, { filter: { userId: id } });
 declareReads(builder, overrides, {
-  filter: { scheduleId: id, from: date, until: date },
+  filter: {
+    scheduleId: id,
+    from: date.describe('The first date to include.'),
+    until: date.describe('The last date to include.'),
+  },
   where: ({ scheduleId, from, until }) => ({ scheduleId, date: { gte: from, lte: until } }),
   sort: { DATE: 'date' },
   defaultSort: { field: 'DATE', direction: 'ASC' },

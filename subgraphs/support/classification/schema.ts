@@ -39,9 +39,13 @@ declareReferenceTable(builder, statuses, {
   list,
   fields: (t) => ({
     name: t.exposeString('name'),
-    color: t.exposeString('color', { nullable: true }),
+    color: t.exposeString('color', { description: 'Like `#1a7f64`.', nullable: true }),
     position: t.exposeInt('position'),
-    trigger: t.expose('trigger', { type: enumType(builder, trigger), nullable: true }),
+    trigger: t.expose('trigger', {
+      description: 'When a ticket takes it by itself. Null if only staff and rules set it.',
+      type: enumType(builder, trigger),
+      nullable: true,
+    }),
   }),
   async beforeSave(tx, values, current) {
     const holder =
@@ -60,7 +64,7 @@ declareReferenceTable(builder, priorities, {
   list,
   fields: (t) => ({
     name: t.exposeString('name'),
-    color: t.exposeString('color', { nullable: true }),
+    color: t.exposeString('color', { description: 'Like `#1a7f64`.', nullable: true }),
     position: t.exposeInt('position'),
     isDefault: t.exposeBoolean('isDefault'),
   }),

@@ -45,7 +45,10 @@ const Entry = declareEntity(builder, pointsEntries, {
       resolve: (entry) => entry.balance.toFixed(),
     }),
     minutes: t.exposeInt('minutes', { nullable: true, description: 'Negative when time is given back.' }),
-    minutesPerPoint: t.exposeInt('minutesPerPoint', { nullable: true }),
+    minutesPerPoint: t.exposeInt('minutesPerPoint', {
+      description: 'The point value at which `minutes` were charged.',
+      nullable: true,
+    }),
     note: t.exposeString('note', { nullable: true }),
     ticket: t.field({
       type: typeOf(builder, tickets),
@@ -99,7 +102,12 @@ declareEntity(builder, dailySummaries, {
 });
 
 declareReads(builder, dailySummaries, {
-  filter: { contractId: id, customerId: id.describe("The contract's owner."), from: date, until: date },
+  filter: {
+    contractId: id,
+    customerId: id.describe("The contract's owner."),
+    from: date.describe('The first day to include.'),
+    until: date.describe('The last day to include.'),
+  },
   where: ({ contractId, customerId, from, until }) => ({
     contractId,
     contract: customerId ? { customerId } : undefined,

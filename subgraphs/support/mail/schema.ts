@@ -20,7 +20,7 @@ import { incomingMails } from './incoming-mail.ts';
 import { rawMailPath } from './routes.ts';
 
 const kind = enumeration<MailKind>('MailKind', 'Whether a person or a machine sent a mail.', {
-  MESSAGE: undefined,
+  MESSAGE: 'Any mail that is none of the others.',
   AUTO_REPLY: 'Such as an out-of-office reply.',
   BOUNCE: 'A report that a mail was not delivered.',
   COMPLAINT: 'A report that a mail was marked as spam.',
@@ -48,7 +48,11 @@ const type = declareEntity(builder, incomingMails, {
   fields: (t) => ({
     kind: t.expose('kind', { type: enumType(builder, kind) }),
     status: t.expose('status', { type: enumType(builder, status) }),
-    queueReason: t.expose('queueReason', { type: enumType(builder, queueReason), nullable: true }),
+    queueReason: t.expose('queueReason', {
+      description: 'Why it waits in the queue.',
+      type: enumType(builder, queueReason),
+      nullable: true,
+    }),
     isReplyToClosedTicket: t.boolean({
       description: 'True until it is converted.',
       resolve: (mail) => mail.queueReason === 'CLOSED_TICKET',
@@ -107,7 +111,14 @@ const type = declareEntity(builder, incomingMails, {
 });
 
 declareReads(builder, incomingMails, {
-  filter: { kind, status, queueReason, ticketId: id, mailboxId: id, hasTicket: z.boolean() },
+  filter: {
+    kind,
+    status,
+    queueReason,
+    ticketId: id,
+    mailboxId: id,
+    hasTicket: z.boolean().describe('It is on a ticket, or answers a closed one.'),
+  },
   where: ({ hasTicket, ...equal }) => ({ AND: [equal, { ticketId: isSet(hasTicket) }] }),
 });
 

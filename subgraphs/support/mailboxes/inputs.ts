@@ -59,9 +59,15 @@ export const mailboxFields = {
   teamId: id.nullish().describe('The team that gets its tickets.'),
   signature: richText.nullish(),
   isDefault: z.boolean().optional().describe('True for the first mailbox, unless this says otherwise.'),
-  opensTicketsForAnyone: z.boolean().optional(),
-  usesReplyAddresses: z.boolean().optional(),
-  acknowledges: z.boolean().optional(),
+  opensTicketsForAnyone: z
+    .boolean()
+    .optional()
+    .describe("If false, an unknown sender's mail waits in the incoming queue."),
+  usesReplyAddresses: z
+    .boolean()
+    .optional()
+    .describe('True asks for replies at a signed `name+tag@domain` address.'),
+  acknowledges: z.boolean().optional().describe('True confirms each new ticket to its sender.'),
   acknowledgementTemplateId: id.nullish(),
   intake: intake.optional().describe('API by default.'),
   transport: transport.optional().describe('SERVER by default.'),

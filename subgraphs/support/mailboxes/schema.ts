@@ -146,7 +146,7 @@ const check = builder.objectRef<ConnectionCheck>('ConnectionCheck').implement({
   permission,
   fields: (t) => ({
     isOk: t.boolean({ resolve: ({ error }) => error === null }),
-    error: t.exposeString('error', { nullable: true }),
+    error: t.exposeString('error', { description: 'Why it failed. Null if it did not.', nullable: true }),
   }),
 });
 

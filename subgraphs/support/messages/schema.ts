@@ -40,14 +40,17 @@ const type = declareEntity(builder, messages, {
       nullable: true,
       description: 'What was sent in place of `content`, with `translateToLanguage`.',
     }),
-    translatedLanguage: t.exposeString('translatedLanguage', { nullable: true }),
+    translatedLanguage: t.exposeString('translatedLanguage', {
+      description: 'The language of `translatedContent`.',
+      nullable: true,
+    }),
     ruleName: t.exposeString('ruleName', {
       nullable: true,
       description: 'The automation rule that wrote it.',
     }),
     isInternal: t.boolean({ description: 'True for a note.', resolve: ({ kind }) => kind === 'NOTE' }),
     isFromCustomer: t.exposeBoolean('isFromCustomer'),
-    isCopiedToSales: t.exposeBoolean('isCopiedToSales'),
+    isCopiedToSales: t.exposeBoolean('isCopiedToSales', { description: 'It was posted with `notifySales`.' }),
     author: t.field({
       description: 'The user who wrote it.',
       type: UserType,
@@ -78,13 +81,21 @@ const type = declareEntity(builder, messages, {
       nullable: true,
       resolve: (message) => referenceTo(message.outgoingMailId),
     }),
-    metadata: t.expose('metadata', { type: 'JSON', nullable: true }),
+    metadata: t.expose('metadata', {
+      description: 'The object that was given when it was posted.',
+      type: 'JSON',
+      nullable: true,
+    }),
     seenAt: t.expose('seenAt', {
       type: 'DateTime',
       nullable: true,
       description: "When staff first saw a customer's message.",
     }),
-    editedAt: t.expose('editedAt', { type: 'DateTime', nullable: true }),
+    editedAt: t.expose('editedAt', {
+      description: 'When its author last changed it. Null if they never did.',
+      type: 'DateTime',
+      nullable: true,
+    }),
   }),
 });
 
@@ -153,8 +164,16 @@ mutation(builder, 'bulkReply', {
       fields: (t) => ({
         ticketId: t.exposeID('ticketId'),
         message: t.expose('message', { type, nullable: true }),
-        errorCode: t.string({ nullable: true, resolve: ({ error }) => error?.extensions.code }),
-        error: t.string({ nullable: true, resolve: ({ error }) => error?.message }),
+        errorCode: t.string({
+          description: 'Like `NOT_FOUND`, as in the `extensions.code` of an error.',
+          nullable: true,
+          resolve: ({ error }) => error?.extensions.code,
+        }),
+        error: t.string({
+          description: 'Why the ticket refused it.',
+          nullable: true,
+          resolve: ({ error }) => error?.message,
+        }),
       }),
     }),
   ] as const,

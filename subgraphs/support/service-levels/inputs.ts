@@ -37,7 +37,9 @@ export const levelFields = {
   contractId: id.nullish(),
   contractTypeId: id.nullish(),
   calendarId: id.nullish().describe('Without one, the targets count round the clock.'),
-  firstResponseMinutes: minutes.nullish(),
-  resolutionMinutes: minutes,
+  firstResponseMinutes: minutes
+    .nullish()
+    .describe("From the opening to staff's first reply, in business time. Null sets no such target."),
+  resolutionMinutes: minutes.describe('From the opening to the closure, in business time.'),
   warningPercent: z.int().min(1).max(99).optional().describe('80 by default.'),
 };

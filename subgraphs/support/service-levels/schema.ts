@@ -72,8 +72,13 @@ declareReferenceTable(builder, serviceLevels, {
       contract: link(contracts, 'contractId', 'Null matches any, or none.'),
       contractType: link(contractTypes, 'contractTypeId', 'Null matches any, or none.'),
       calendar: link(calendars, 'calendarId', 'Null counts round the clock.'),
-      firstResponseMinutes: t.exposeInt('firstResponseMinutes', { nullable: true }),
-      resolutionMinutes: t.exposeInt('resolutionMinutes'),
+      firstResponseMinutes: t.exposeInt('firstResponseMinutes', {
+        description: "From the opening to staff's first reply, in business time. Null sets no such target.",
+        nullable: true,
+      }),
+      resolutionMinutes: t.exposeInt('resolutionMinutes', {
+        description: 'From the opening to the closure, in business time.',
+      }),
       warningPercent: t.exposeInt('warningPercent', {
         description: 'How much of a target is used up when staff are warned.',
       }),

@@ -17,7 +17,7 @@ const assignment = enumeration<TeamAssignment>(
   "How a team's tickets get an assignee. Only members who are on shift and online are given one.",
   {
     MANUAL: 'Staff take or assign them.',
-    IN_TURN: undefined,
+    IN_TURN: 'To each member, one after the other.',
     LOWEST_LOAD: 'To whoever has the fewest open tickets.',
   },
 );
@@ -25,7 +25,12 @@ const fields = {
   name: line(100),
   description: blankable(text(1000)),
   assignment: assignment.optional(),
-  maxOpenTickets: z.int().min(1).max(10_000).nullish(),
+  maxOpenTickets: z
+    .int()
+    .min(1)
+    .max(10_000)
+    .nullish()
+    .describe('A member with this many open tickets is handed no more. Null sets no cap.'),
   memberIds: userIds.optional().describe('All of its members.'),
 };
 
@@ -114,7 +119,8 @@ mutation(builder, 'deleteTeam', {
 });
 
 mutation(builder, 'queueHandOutFor', {
-  description: 'Looks for waiting tickets for a user who has come online. False if no team of theirs hands any out.',
+  description:
+    'Looks for waiting tickets for a user who has come online. False if no team of theirs hands any out.',
   isInternal: true,
   permission: 'scheduling:write',
   type: 'Boolean',

@@ -28,8 +28,11 @@ const fields = {
   categoryId: id.nullish(),
   subCategoryId: id.nullish(),
   tags: tags.optional().describe('Kept in lower case.'),
-  isBillable: z.boolean().optional(),
-  isBilled: z.boolean().optional(),
+  isBillable: z.boolean().optional().describe('Whether its time outside a contract is to be invoiced.'),
+  isBilled: z
+    .boolean()
+    .optional()
+    .describe('True marks its time outside a contract as invoiced, so that it is not billed again.'),
   openedAt: instant.optional(),
   expectedResolutionAt: instant
     .nullish()

@@ -61,8 +61,12 @@ declareEntity(builder, tickets, {
         description: 'Open, and past `dueAt`.',
         resolve: (ticket, _, { clock }) => ticket.dueAt < clock.now(),
       }),
-      isBillable: t.exposeBoolean('isBillable'),
-      isBilled: t.exposeBoolean('isBilled'),
+      isBillable: t.exposeBoolean('isBillable', {
+        description: 'Whether its time outside a contract is to be invoiced.',
+      }),
+      isBilled: t.exposeBoolean('isBilled', {
+        description: 'Its time outside a contract is marked as invoiced, and is not billed again.',
+      }),
       hasUnreadReplies: t.exposeBoolean('hasUnreadReplies', {
         description: 'The customer wrote something that no agent has seen.',
       }),

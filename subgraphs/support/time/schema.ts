@@ -62,8 +62,8 @@ declareReads(builder, timeSegments, {
       .describe(
         'Outside any contract and not yet billed, on a ticket that is billable and not marked billed.',
       ),
-    from: date,
-    until: date,
+    from: date.describe('The first day of work to include.'),
+    until: date.describe('The last day of work to include.'),
   },
   where: ({ customerId, isOutsideContract, isToBill, from, until, ...equal }) => ({
     ...equal,

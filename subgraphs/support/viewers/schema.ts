@@ -16,7 +16,7 @@ const Viewer = builder.objectRef<TicketViewer>('TicketViewer').implement({
   fields: (t) => ({
     user: t.field({ type: UserType, nullable: true, resolve: ({ userId }) => referenceTo(userId) }),
     isAnswering: t.exposeBoolean('isAnswering', { description: 'They are writing a message.' }),
-    since: t.expose('createdAt', { type: 'DateTime' }),
+    since: t.expose('createdAt', { description: 'When they opened it.', type: 'DateTime' }),
   }),
 });
 
@@ -41,7 +41,7 @@ mutation(builder, 'viewTicket', {
   description: `Shows the caller to others as viewing or answering a ticket, for ${LIFETIME_SECONDS} seconds. Repeat it to stay.`,
   permission: 'support:write',
   type: Audience,
-  args: { id, isAnswering: z.boolean().optional() },
+  args: { id, isAnswering: z.boolean().optional().describe('True while the caller writes a message.') },
   resolve: (tx, args) => viewTicket(tx, args.id, args.isAnswering ?? false).then(() => args.id),
 });
 

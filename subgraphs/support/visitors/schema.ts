@@ -38,10 +38,12 @@ const TicketVisitor = declareEntity(builder, ticketVisitors, {
         description: 'The host vouched for the name and the address.',
       }),
       externalId: text('externalId', 'The `sub` claim of a signed identity.'),
-      segment: text('segment'),
-      isSegmentSigned: t.exposeBoolean('isSegmentSigned'),
+      segment: text('segment', 'The kind of visitor, which a `SegmentRule` can match.'),
+      isSegmentSigned: t.exposeBoolean('isSegmentSigned', {
+        description: 'The host vouched for the segment.',
+      }),
       route: text('route', "The page of the host that the visitor's browser named."),
-      locale: text('locale'),
+      locale: text('locale', 'The language that the widget named.'),
       isOpener: t.boolean({
         description: "False for one whose request was merged into someone else's ticket.",
         resolve: ({ openingMessageId }) => openingMessageId === null,

@@ -21,7 +21,10 @@ const AVAILABLE = graphql(`
 async function isAnyoneOnline(context: Context, teamId?: string | null): Promise<boolean> {
   const members = teamId ? await context.db.teamMember.findMany({ where: { teamId } }) : undefined;
   const agents = await context.db.user.findMany({
-    where: { ...(await answeringUsers(context)), ...(members && { id: { in: members.map(({ userId }) => userId) } }) },
+    where: {
+      ...(await answeringUsers(context)),
+      ...(members && { id: { in: members.map(({ userId }) => userId) } }),
+    },
     select: { id: true },
     take: MAX_AGENTS,
   });

@@ -7,7 +7,7 @@ const desk = useDesk();
 const LIST = `query ($filter: FailedJobFilter, $sort: FailedJobSort, $first: Int, $after: String, $offset: Int) {
   failedJobs(filter: $filter, sort: $sort, first: $first, after: $after, offset: $offset) {
     totalCount pageInfo { hasNextPage endCursor }
-    nodes { id task status attempts maxAttempts cause logReference failedAt nextTryAt createdAt } } }`;
+    nodes { id task status attempts maxAttempts cause logReference failedAt nextAttemptAt createdAt } } }`;
 const RETRY = 'mutation ($id: ID!) { retryFailedJob(id: $id) }';
 const DISCARD = 'mutation ($id: ID!) { discardFailedJob(id: $id) }';
 const list = async (client, variables) => (await client.run(LIST, variables)).failedJobs;
@@ -27,14 +27,14 @@ test('a failed job shows its kind of error and its line in the log, and neither 
       status: 'GIVEN_UP',
       cause: 'CONNECTION',
       attempts: 1,
-      nextTryAt: null,
+      nextAttemptAt: null,
     },
     { status: 'WAITING', cause: 'UNEXPECTED', maxAttempts: 25 },
   ]);
   expect(JSON.stringify(nodes)).not.toMatch(/hunter2|private payload/);
   const [{ logReference, createdAt, failedAt }, waiting] = nodes;
   expect([failedAt, createdAt, waiting.createdAt].sort()).toEqual([createdAt, failedAt, waiting.createdAt]);
-  expect(waiting.nextTryAt > waiting.failedAt).toBe(true);
+  expect(waiting.nextAttemptAt > waiting.failedAt).toBe(true);
   expect(desk.logs.find(({ msg }) => msg?.startsWith(`${logReference} `)).msg).toContain('ECONNREFUSED');
   await organization.owner.run(DISCARD, waiting);
 });
@@ -109,7 +109,7 @@ test('a job is neither retried nor discarded while it runs', async () => {
   const refusals = [await owner.fail(RETRY, job), await owner.fail(DISCARD, job)];
   end();
 
-  expect(job).toMatchObject({ status: 'RUNNING', attempts: 2, nextTryAt: null });
+  expect(job).toMatchObject({ status: 'RUNNING', attempts: 2, nextAttemptAt: null });
   expect(refusals).toMatchObject([{ code: 'CONFLICT' }, { code: 'CONFLICT' }]);
 });
 

@@ -31,6 +31,16 @@ async function setUp(settings) {
 }
 
 describe('a reminder', () => {
+  it('is set once when its request is repeated, even after it has come due', async () => {
+    const { remind, mails } = await setUp();
+    const input = { remindAt: inHours(1), idempotencyKey: 'once' };
+    const [first, second] = await Promise.all([remind(input), remind(input)]);
+    await pass(2);
+
+    expect([second, await remind(input)]).toEqual([first, first]);
+    expect(await mails()).toHaveLength(1);
+  });
+
   it("survives a customer's reply, and arrives once as a live notification and a mail", async () => {
     const { agent, ticket, contact, reply, remind, stateOf, mails } = await setUp();
     const reminder = await remind({ note: '<b>Refund</b>\nBcc: x@y.example' });

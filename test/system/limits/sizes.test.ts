@@ -22,6 +22,7 @@ it.each([
   ['mail size', '/api/mail/inbound'],
   ['Mailgun request size', mailgunPath],
   ['attachment size', '/api/attachments?filename=a.txt'],
+  ['avatar size', '/api/me/avatar'],
   ['article file size', '/api/kb/blobs?filename=a.png'],
   ['rating size', '/rate'],
   ['rating size', '/a/oven'],

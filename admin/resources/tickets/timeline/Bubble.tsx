@@ -17,6 +17,7 @@ export const noteStyles = {
 interface Props {
   voice: 'customer' | 'staff' | 'note';
   name: string;
+  avatarUrl?: string | null;
   at: string;
   html: string;
   /** The mail that it came in as. */
@@ -30,7 +31,19 @@ interface Props {
 }
 
 /** One contribution to the conversation. */
-export function Bubble({ voice, name, at, html, mail, attachments, remarks, menu, above, below }: Props) {
+export function Bubble({
+  voice,
+  name,
+  avatarUrl,
+  at,
+  html,
+  mail,
+  attachments,
+  remarks,
+  menu,
+  above,
+  below,
+}: Props) {
   const avatar =
     voice === 'customer'
       ? { bgcolor: 'action.selected', color: 'text.primary' }
@@ -42,7 +55,12 @@ export function Bubble({ voice, name, at, html, mail, attachments, remarks, menu
       sx={{ p: 1.5, pt: 1, ...(voice === 'note' && noteStyles), ml: voice === 'customer' ? 0 : 3 }}
     >
       <Stack direction="row" sx={{ alignItems: 'center', gap: 1, minHeight: 32 }}>
-        <Avatar aria-hidden sx={{ width: 24, height: 24, fontSize: 12, fontWeight: 600, ...avatar }}>
+        <Avatar
+          aria-hidden
+          src={avatarUrl ?? undefined}
+          alt=""
+          sx={{ width: 24, height: 24, fontSize: 12, fontWeight: 600, ...avatar }}
+        >
           {[...name][0]?.toUpperCase()}
         </Avatar>
         <Stack

@@ -2,13 +2,14 @@ import { Typography } from '@mui/material';
 import { Link, RecordContextProvider, useTranslate } from 'react-admin';
 import { graphql } from '../../../api/generated/gql.ts';
 import type { TimelineMessageFragment as Message } from '../../../api/generated/graphql.ts';
-import { Badge } from '../../../components/fields.tsx';
+import { Badge, Moment } from '../../../components/fields.tsx';
 import { DeliveryStatus } from '../../outgoing-mails/DeliveryStatus.tsx';
 import { MessageDelivery } from '../../outgoing-mails/MessageDelivery.tsx';
 import { SmsDeliveries } from '../../sms-deliveries/SmsDeliveries.tsx';
 import { MessageTranslations } from '../../translations/Translations.tsx';
 import { Bubble } from './Bubble.tsx';
 import { MessageMenu } from './MessageMenu.tsx';
+import { Metadata } from './Metadata.tsx';
 import { useCustomerName } from './use-customer-name.ts';
 
 graphql(`
@@ -16,6 +17,8 @@ graphql(`
     id
     createdAt
     editedAt
+    seenAt
+    metadata
     kind
     isInternal
     isFromCustomer
@@ -26,6 +29,7 @@ graphql(`
     author {
       id
       name
+      avatarUrl
     }
     contact {
       id
@@ -66,7 +70,7 @@ graphql(`
 
 function Remarks({ message }: { message: Message }) {
   const translate = useTranslate();
-  const { kind, outgoingMail, isFromCustomer, isCopiedToSales, editedAt } = message;
+  const { kind, outgoingMail, isFromCustomer, isCopiedToSales, editedAt, seenAt } = message;
   return (
     <>
       {(kind === 'NOTE' || kind === 'SMS') && (
@@ -88,6 +92,11 @@ function Remarks({ message }: { message: Message }) {
       )}
       {message.ruleName && <span>{translate('tickets.timeline.rule', { name: message.ruleName })}</span>}
       {isCopiedToSales && <span>{translate('tickets.timeline.copiedToSales')}</span>}
+      {isFromCustomer && seenAt && (
+        <span>
+          {translate('tickets.timeline.seen')} <Moment at={seenAt} />
+        </span>
+      )}
       {editedAt && <span>{translate('tickets.timeline.edited')}</span>}
     </>
   );
@@ -103,6 +112,7 @@ export function MessageItem({ message, canWrite }: { message: Message; canWrite:
     <Bubble
       voice={isFromCustomer ? 'customer' : staffVoice}
       name={author?.name ?? (isFromCustomer ? customerName : translate('tickets.timeline.system'))}
+      avatarUrl={author?.avatarUrl}
       at={message.createdAt}
       html={message.content.html}
       mail={message.incomingMail}
@@ -118,6 +128,7 @@ export function MessageItem({ message, canWrite }: { message: Message; canWrite:
           <MessageTranslations message={message} />
           <MessageDelivery message={message} />
           <SmsDeliveries deliveries={message.smsDeliveries} />
+          <Metadata value={message.metadata} />
         </>
       }
       above={

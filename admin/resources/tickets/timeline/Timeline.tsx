@@ -87,6 +87,7 @@ export function Timeline({ canWrite }: { canWrite: boolean }) {
           ticket.openedBy?.name ??
           (ticket.origin === 'SYSTEM' ? translate('tickets.timeline.system') : customerName)
         }
+        avatarUrl={ticket.openedBy?.avatarUrl}
         at={ticket.openedAt}
         html={ticket.body.html}
         mail={ticket.incomingMail}
