@@ -67,7 +67,7 @@ describe('presence', () => {
     });
 
     expect(users.nodes.map(({ presence }) => presence.status)).toEqual(['AWAY', 'BUSY', 'ONLINE', 'OFFLINE']);
-    expect(statements.filter((statement) => statement.includes('"presences"'))).toHaveLength(1);
+    expect(statements.filter((statement) => statement.includes('presences'))).toHaveLength(1);
   });
 
   it('reaches subscribers of the same organisation only', async () => {
