@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { useDesk } from '../../harness/desk.ts';
+import { createHelpdesk } from '../../harness/support.ts';
 
 const desk = useDesk();
 const ORIGIN = { origin: 'https://host.example' };
@@ -176,4 +177,19 @@ it('records a vote with its event, and neither for a hidden article or a false i
   expect(await system.db.helpEvent.findMany()).toMatchObject([
     { kind: 'HELPFUL_RATED', articleId, isHelpful: false, visitId: 'v1' },
   ]);
+});
+
+it('lets those who write articles change no setting, nor make the secret that signs visitors in', async () => {
+  const { agent, owner } = await createHelpdesk(desk);
+  await agent.create('Article', { title: 'VPN', content: { text: 'Text' } });
+
+  for (const mutation of [
+    'rotateWidgetIdentitySecret',
+    'updateWidgetSettings(input: { dailyTokenBudget: 1 }) { id }',
+    'updateKnowledgeSettings(input: { isIndexable: false }) { id }',
+  ])
+    expect((await agent.fail(`mutation { ${mutation} }`)).code).toBe('FORBIDDEN');
+  expect(await owner.run('{ widgetSettings { hasIdentitySecret } }')).toEqual({
+    widgetSettings: { hasIdentitySecret: false },
+  });
 });
