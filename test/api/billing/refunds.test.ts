@@ -1,8 +1,12 @@
 import { expect, it } from 'vitest';
+import { useProviderFake } from '../../fakes/payment-provider.ts';
+import { TWIKEY } from '../../fakes/twikey.ts';
 import { createSeller } from '../../harness/billing.ts';
 import { useDesk } from '../../harness/desk.ts';
+import { createMerchant } from '../../harness/providers.ts';
 
 const desk = useDesk();
+const fake = useProviderFake(desk, TWIKEY);
 
 async function createPaid() {
   const seller = await createSeller(desk);
@@ -78,4 +82,29 @@ it('stays as a debt when the payment then comes back too', async () => {
     refundedAmount: '21.00',
   });
   expect((await owner.failToCreate('Refund', { paymentId })).code).toBe('CONFLICT');
+});
+
+it('is made once when its request is repeated', async () => {
+  const { owner, paymentId, figures } = await createPaid();
+  const input = { paymentId, amount: '21', idempotencyKey: 'first-refund' };
+  const { id } = await owner.create('Refund', input);
+  expect((await owner.create('Refund', input)).id).toBe(id);
+  expect((await figures()).refundedAmount).toBe('21.00');
+});
+
+it('is not sent to the provider if the payment came back while it waited', async () => {
+  const { owner, account, providerAccount, act, refunds, balance } = await createMerchant(desk, fake);
+  const { id: paymentId } = await owner.create('Payment', { billingAccountId: account.id, amount: '30' });
+  await owner.create('Refund', {
+    paymentId,
+    providerAccountId: providerAccount.id,
+    iban: 'NL91ABNA0417164300',
+  });
+  await act('reversePayment', paymentId);
+  await desk.runJobs();
+  expect([await refunds('status message'), fake.store.transfers, await balance()]).toEqual([
+    [{ status: 'FAILED', message: 'The payment came back by itself first.' }],
+    [],
+    '0.00',
+  ]);
 });

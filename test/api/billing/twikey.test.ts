@@ -385,6 +385,20 @@ describe('a debit', () => {
   });
 });
 
+it("shows a mandate's page and a link's only to those who may make them", async () => {
+  const { owner, addUser, requestMandate, invoice, providerAccount } = await createTwikeyMerchant();
+  const input = { invoiceId: (await invoice()).id, providerAccountId: providerAccount.id };
+  const { link } = await owner.run(CREATE_LINK, { input });
+  const { id, signUrl } = await requestMandate();
+  const PAGES = `{ mandate(id: "${id}") { signUrl } paymentAttempt(id: "${link.id}") { url } }`;
+
+  expect([signUrl, link.url]).toEqual([expect.stringContaining(fake.url), expect.stringContaining(fake.url)]);
+  expect(await (await addUser('VIEWER')).run(PAGES)).toEqual({
+    mandate: { signUrl: null },
+    paymentAttempt: { url: null },
+  });
+});
+
 it('withdraws a link that is not used, keeps one that was declined, and refunds a part of one that is paid', async () => {
   const { owner, invoice, providerAccount, attempts, refunds, wait } = await createTwikeyMerchant();
   const input = { invoiceId: (await invoice()).id, providerAccountId: providerAccount.id };
