@@ -110,7 +110,10 @@ it("lets an admin set and delete anyone's schedule, and an agent only their own"
     (await colleague.failToCreate('ScheduleOverride', { userId: agent.id, date: '2026-10-19' })).code,
   ).toBe('FORBIDDEN');
 
-  await owner.create('ScheduleOverride', { userId: agent.id, date: '2026-10-19' });
+  const dayOff = await owner.create('ScheduleOverride', { userId: agent.id, date: '2026-10-19' });
+  expect((await colleague.fail('mutation ($id: ID!) { deleteScheduleOverride(id: $id) }', dayOff)).code).toBe(
+    'FORBIDDEN',
+  );
   await agent.run(DELETE, schedule);
   expect(
     await agent.run('{ mySchedule { id } schedules { totalCount } scheduleOverrides { totalCount } }'),

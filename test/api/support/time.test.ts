@@ -101,7 +101,7 @@ describe('time segments', () => {
     const count = async () => {
       const query = '{ tickets { nodes { minutes points contract { status } timeSegments { points } } } }';
       const statements = await desk.statementsDuring(() => help.owner.run(query));
-      return statements.filter((text) => /"support"\."(time_segments|contracts)"/.test(text)).length;
+      return statements.filter((text) => /support"?\."?(time_segments|contracts)\b/.test(text)).length;
     };
     await help.work(ticket, 5);
     const forOne = await count();
