@@ -4,7 +4,7 @@ export default {
       name: 'Abonnement |||| Abonnements',
       empty:
         'Un abonnement est facturé chaque semaine, mois, trimestre, semestre ou année, par le cycle de facturation.',
-      terms: 'Délai',
+      terms: 'Conditions',
       billing: 'Facturation',
       fromItem: 'Celui du produit si le champ est vide.',
       automaticVat: 'Automatique si le champ est vide.',

@@ -19,7 +19,7 @@ export default {
       one: 'Contrat',
       none: 'Sans contrat',
       balance: 'Solde',
-      terms: 'Délai',
+      terms: 'Conditions',
       left: 'Reste %{points} sur %{total} points',
       overdrawnBy: 'À découvert de %{points} point |||| À découvert de %{points} points',
       overdrawn: 'À découvert',
