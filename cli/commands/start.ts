@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import { loadSettings, readEnvironment } from '../../platform/settings/settings.ts';
 import { setUpLink } from '../../subgraphs/directory/index.ts';
+import { keepHeapSmall } from '../heap.ts';
 import { ALL_PARTS, checkSharedSettings, isWhole, parseParts } from '../parts.ts';
 import { serve, type RunningServer } from '../serve.ts';
 
@@ -41,11 +41,10 @@ export async function start({ only }: { only?: string }): Promise<void> {
   if (!isWhole(parts)) checkSharedSettings(environment);
   const settings = loadSettings(environment);
   const server = await serve({ settings, parts, report: (step) => console.log(`${step}...`) });
-  // Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
 
   try {
     console.log(await greeting(server, parts, Boolean(environment.PUBLIC_URL)));
+    keepHeapSmall();
     await stopping;
     console.log('Stopping...');
   } finally {
