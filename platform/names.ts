@@ -4,7 +4,7 @@ export function inWords(identifier: string): string {
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
     .toLowerCase()
-    .replace(/^api\b/, 'API')
+    .replace(/^(api|sms|vat)\b/, (initials) => initials.toUpperCase())
     .replace('organization', 'organisation');
 }
 

@@ -1,14 +1,9 @@
 import type { Context } from './context.ts';
 import { dateIn } from './dates.ts';
-import { batched } from './loader.ts';
+import { currentOrganization } from './directory.ts';
 
-const loadTimeZone = batched(async ({ db }) => {
-  const { timeZone } = await db.organization.findFirstOrThrow({ select: { timeZone: true } });
-  return () => timeZone;
-});
-
-export const timeZoneOf = (context: Context): Promise<string> =>
-  loadTimeZone(context, context.organizationId);
+export const timeZoneOf = async (context: Context): Promise<string> =>
+  (await currentOrganization(context)).timeZone;
 
 /** The date of an instant in the organisation's time zone. */
 export async function dayOf(context: Context, instant: Date): Promise<Date> {

@@ -30,7 +30,7 @@ const parseEnum: Parse = (text) => (text.startsWith('{') ? standardParser(TEXT_A
 const types = {
   getTypeParser: (type: number) =>
     type >= FIRST_USER_TYPE ? parseEnum : (PARSERS[type] ?? standardParser(type)),
-} as pg.CustomTypesConfig;
+};
 
 /** The driver builds a wide row as a hash table, which is slower to make and to read than an object literal. */
 const rowMakers = new LRUCache<string, (cells: unknown[]) => object, pg.FieldDef[]>({

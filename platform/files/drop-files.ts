@@ -37,6 +37,7 @@ export async function dropUnusedFiles(tx: Transaction, ids: string[]): Promise<v
       attachments: { none: {} },
       incomingMails: { none: {} },
       articleFiles: { none: {} },
+      avatarOf: { none: {} },
     },
   });
   const mailed = await tx.db.$sql<{ id: string }>(

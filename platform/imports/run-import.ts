@@ -3,6 +3,7 @@ import type { Context, Transaction } from '../context.ts';
 import { explainDatabaseError } from '../database/explain-error.ts';
 import { withSavepoint } from '../database/savepoint.ts';
 import { sql } from '../database/scope.ts';
+import { currentOrganization } from '../directory.ts';
 import { ApiError, conflict, type FieldProblem } from '../errors.ts';
 import { inBulk } from '../events/publish.ts';
 import { CellError, type Question } from './cell-error.ts';
@@ -121,7 +122,7 @@ export async function runImport(
   const unmapped = mappingProblem(table, importer);
   if (unmapped) return { ...outcome, errorCount: 1, errors: [{ row: table.headingRow, ...unmapped }] };
 
-  const { currency, timeZone } = await context.db.organization.findFirstOrThrow();
+  const { currency, timeZone } = await currentOrganization(context);
   const readers = cellReaders(table, importer, { ...options, currency, timeZone });
   const headingOf = (path: string) => {
     const field = [path, path.replace(/Id$/, ''), path.replace(/\.\d+$/, '')].find((each) =>

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../context.ts';
 import type { OutgoingMail } from '../database/generated/client.ts';
+import { currentOrganization } from '../directory.ts';
 import { conflict } from '../errors.ts';
 import { encrypt } from '../secrets.ts';
 import { queueDelivery } from './deliver.ts';
@@ -38,7 +39,7 @@ export const isSampleAddress = (address: string): boolean =>
 /** Puts a mail in the outbox. It leaves after the commit, and is retried until the server takes it. */
 export async function sendMail(tx: Transaction, mail: Mail): Promise<OutgoingMail> {
   const { secretKey, mailFrom } = tx.services.settings;
-  const organization = await tx.db.organization.findFirstOrThrow();
+  const organization = await currentOrganization(tx);
   const real = mail.recipients.filter((address) => !isSampleAddress(address));
   const isWithheld = real.length === 0;
 

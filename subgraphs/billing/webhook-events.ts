@@ -1,4 +1,5 @@
 import { isoDate } from '../../platform/dates.ts';
+import { type Figure } from '../../platform/decimal.ts';
 import {
   ID_ONLY,
   webhookEventsOf,
@@ -8,7 +9,7 @@ import {
 import { paymentAttempts } from './collections/attempt.ts';
 import { invoices } from './invoices/invoice.ts';
 import { mandates } from './mandates/mandate.ts';
-import { toAmount, type Figure } from './money/money.ts';
+import { toAmount } from './money/money.ts';
 import { openAmountOf, payments } from './payments/entities.ts';
 import { refunds } from './refunds/refund.ts';
 

@@ -1,4 +1,5 @@
 import type { Context } from '../../platform/context.ts';
+import { currentOrganization } from '../../platform/directory.ts';
 
 /** `fr` for `fr-BE`. */
 export function languageOf(locale: string): string {
@@ -6,5 +7,5 @@ export function languageOf(locale: string): string {
 }
 
 export async function defaultLocale(context: Context): Promise<string> {
-  return (await context.db.organization.findFirstOrThrow({ select: { language: true } })).language;
+  return (await currentOrganization(context)).language;
 }

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 
-export const MAILGUN = { domain: 'mg.desk.example', apiKey: 'api-key', signingKey: 'signing-key' };
+const MAILGUN = { domain: 'mg.desk.example', apiKey: 'api-key', signingKey: 'signing-key' };
 
 /**
  * Mailgun's sending and events API on loopback, as its documents describe them. Each entry of `script`

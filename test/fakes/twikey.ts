@@ -1,10 +1,7 @@
 import { createHmac } from 'node:crypto';
-import { BANK_ACCOUNT, mandateEndpoints } from './twikey/mandates.ts';
 import { API_KEY, createStore, PRIVATE_KEY, Refusal, WEBSITE_KEY } from './twikey/store.ts';
 import { collectionEndpoints } from './twikey/collections.ts';
 import { otherEndpoints } from './twikey/other.ts';
-
-export { BANK_ACCOUNT };
 
 function codeAt(milliseconds) {
   const counter = Buffer.from(

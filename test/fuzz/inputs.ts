@@ -7,7 +7,7 @@ export const FUZZING = {
 };
 
 /** What has a meaning in some format, or trips careless code. */
-export const PIECES = [
+const PIECES = [
   ...' \t\n\r\0,;.:-_=*#>[]()<{}"\'`\\/@%&|!?+^$~019aé',
   ...[
     '\r\n',

@@ -3,7 +3,7 @@ import { useRecordContext, useTranslate } from 'react-admin';
 import type { ProviderAccountRecordFragment as Account } from '../../api/generated/graphql.ts';
 import { Badge, EnumField, LinkField, type Tone } from '../../components/fields.tsx';
 
-export function TestBadge() {
+function TestBadge() {
   const translate = useTranslate();
   return useRecordContext()?.isTest ? (
     <Badge label={translate('resources.providerAccounts.test')} tone="warning" />

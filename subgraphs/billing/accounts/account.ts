@@ -1,9 +1,10 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { BillingAccount } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { priceLists } from '../catalogue/entities.ts';
-import { ownCurrency, requireCustomer } from '../directory.ts';
+import { ownCurrency } from '../directory.ts';
 
 export const billingAccounts = new Entity({
   model: 'BillingAccount',

@@ -3,13 +3,14 @@ import type { BankTransaction, PaymentAttempt } from '../../../platform/database
 import { lockName } from '../../../platform/database/lock.ts';
 import { withSavepoint } from '../../../platform/database/savepoint.ts';
 import { addDays } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
 import type { Changes } from '../../../platform/entities/model.ts';
 import { ApiError } from '../../../platform/errors.ts';
 import type { Job } from '../../../platform/jobs/job.ts';
 import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { markFailed, markPaid } from '../collections/outcomes.ts';
-import { exact, sum } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { allocateWhatFits } from '../payments/allocate.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { recordPayment, type PaymentValues } from '../payments/record-payment.ts';
@@ -19,7 +20,7 @@ import { invoiceNumbersIn } from './references.ts';
 type Match = Pick<Changes<'BankTransaction'>, 'paymentId' | 'attemptId' | 'hasMadePayment'> | null;
 
 /** A bank may date an entry in a time zone where it is tomorrow already. */
-export async function receivedDayOf(context: Context, { bookedOn }: BankTransaction): Promise<Date> {
+async function receivedDayOf(context: Context, { bookedOn }: BankTransaction): Promise<Date> {
   const day = await today(context);
   return bookedOn > day ? day : bookedOn;
 }

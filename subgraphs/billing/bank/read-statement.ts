@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { BankEntry, BankTransaction } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { sha256 } from '../../../platform/secrets.ts';
-import { exact, sum } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { all, textAt, unreadable, type Element } from './read-xml.ts';
 
 export type ReadTransaction = { amount: string } & Pick<

@@ -1,8 +1,8 @@
 import type { Context } from '../../../platform/context.ts';
 import type { BillingAccount } from '../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
 import { blankable, id, text } from '../../../platform/input/fields.ts';
 import { percentage, quantity, unitPrice } from '../money/inputs.ts';
-import { exact, type Figure } from '../money/money.ts';
 import { checkAmounts } from '../proforma-lines/change-lines.ts';
 import { priceWithItem } from '../proforma-lines/price-line.ts';
 import { items } from './entities.ts';

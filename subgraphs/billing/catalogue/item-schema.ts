@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { exact } from '../../../platform/decimal.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import { declareReferenceTable } from '../../../platform/graphql/reference-table.ts';
@@ -6,7 +7,7 @@ import { blankable, id, line, text } from '../../../platform/input/fields.ts';
 import { builder } from '../builder.ts';
 import { ownCurrency } from '../directory.ts';
 import { baseQuantity, exemptionReason, percentage, unitPrice, vatCategory } from '../money/inputs.ts';
-import { exact, toPrice } from '../money/money.ts';
+import { toPrice } from '../money/money.ts';
 import { vatAt } from '../proforma-lines/vat.ts';
 import { itemFamilies, items, vatRates } from './entities.ts';
 

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../../platform/context.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { ownCurrency } from '../directory.ts';
-import { exact } from '../money/money.ts';
 import { itemFamilies, itemPrices, items, priceLists, vatRates } from './entities.ts';
 
 type Sample = [

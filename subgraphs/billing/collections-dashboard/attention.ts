@@ -1,12 +1,12 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import { sql } from '../../../platform/database/scope.ts';
+import { type Figure } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { DEFAULT_PAGE_SIZE } from '../../../platform/entities/page.ts';
 import { conflict, notFound } from '../../../platform/errors.ts';
 import { bankTransactions } from '../bank/entities.ts';
 import { reasonOf } from '../collections/reasons.ts';
 import { calendarOf } from '../dunning/standing.ts';
-import type { Figure } from '../money/money.ts';
 import { ATTENTION_KINDS, aboutKind, type AttentionKind } from './attention-kinds.ts';
 import { attentionSources } from './attention-sources.ts';
 

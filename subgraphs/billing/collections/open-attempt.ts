@@ -5,11 +5,12 @@ import type {
   PaymentAttempt,
   ProviderAccount,
 } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict } from '../../../platform/errors.ts';
 import { inWords } from '../../../platform/names.ts';
 import { today } from '../../../platform/today.ts';
 import { isSample } from '../invoices/sample-data.ts';
-import { exact, sum, toAmount } from '../money/money.ts';
+import { sum, toAmount } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { UNDER_WAY, bankIdOf, paymentAttempts } from './attempt.ts';
 

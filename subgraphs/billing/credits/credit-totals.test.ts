@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { exact } from '../../../platform/decimal.ts';
 import { lineAmounts } from '../money/line-figures.ts';
-import { exact, sum } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { totalsOf } from '../money/totals.ts';
 import { creditTotalsOf } from './credit-totals.ts';
 

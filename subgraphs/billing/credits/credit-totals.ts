@@ -1,4 +1,5 @@
-import { exact, sum, toAmount } from '../money/money.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { sum, toAmount } from '../money/money.ts';
 import {
   addUp,
   isSameVat,

@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Invoice, Sale } from '../../../platform/database/generated/client.ts';
+import { exact, Exact } from '../../../platform/decimal.ts';
 import { conflict, invalidField, notFound } from '../../../platform/errors.ts';
 import { loadMany } from '../../../platform/loader.ts';
 import { billingAccounts } from '../accounts/account.ts';
@@ -10,7 +11,7 @@ import { storedParty } from '../invoices/parties.ts';
 import { storedVatNotes } from '../invoices/vat-notes.ts';
 import { bookInvoice } from '../ledger/ledger.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import { exact, Exact, sum, toAmount } from '../money/money.ts';
+import { sum, toAmount } from '../money/money.ts';
 import type { Totals } from '../money/totals.ts';
 import { offsetCreditNotes } from '../payments/settle.ts';
 import { creditsOfSale, keptOf, recordSales, sales, salesOfInvoice, type NewSale } from '../sales/sale.ts';

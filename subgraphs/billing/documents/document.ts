@@ -1,14 +1,15 @@
 import type { Context } from '../../../platform/context.ts';
 import type { Invoice, InvoiceKind, Proforma, Sale } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { currentOrganization, requireCustomer } from '../../../platform/directory.ts';
 import { storedAddress } from '../../../platform/input/address.ts';
 import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
-import { currentOrganization, requireCustomer } from '../directory.ts';
 import { invoices, storedTotals } from '../invoices/invoice.ts';
 import { storedParty, type Party } from '../invoices/parties.ts';
 import { paymentReferenceOf, storedPaymentTerms, type PaymentTerms } from '../invoices/payment-terms.ts';
 import { storedVatNotes, vatNotesOf, type VatNote } from '../invoices/vat-notes.ts';
-import { exact, toAmount } from '../money/money.ts';
+import { toAmount } from '../money/money.ts';
 import { lineNet, totalsOf, type PricedLine, type Totals } from '../money/totals.ts';
 import { planOfAccount } from '../payment-plans/payment-plan.ts';
 import { linesOfProforma } from '../proforma-lines/line.ts';

@@ -1,5 +1,5 @@
 import { isSEPACountry } from 'ibantools';
-import { exact } from '../money/money.ts';
+import { exact } from '../../../platform/decimal.ts';
 import type { BillingDocument } from './document.ts';
 
 const MAX_AMOUNT = '999999999.99';

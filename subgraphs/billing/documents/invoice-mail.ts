@@ -1,5 +1,5 @@
+import { exact } from '../../../platform/decimal.ts';
 import type { Mail } from '../../../platform/mail/outbox.ts';
-import { exact } from '../money/money.ts';
 import { pageWordsOf } from '../pay-page/wording/page-words.ts';
 import type { IssuedDocument } from './document.ts';
 import { instructionsOf } from './payment-instructions.ts';

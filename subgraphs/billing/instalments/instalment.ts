@@ -2,9 +2,10 @@ import type { Decimal } from 'decimal.js';
 import type { Context } from '../../../platform/context.ts';
 import type { Instalment } from '../../../platform/database/generated/client.ts';
 import { isoDate } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { loadMany } from '../../../platform/loader.ts';
-import { exact, sum } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 
 export const instalments = new Entity({

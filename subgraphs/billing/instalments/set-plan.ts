@@ -1,12 +1,13 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Invoice } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { attemptUnderWay } from '../collections/open-attempt.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import { exact, sum, toAmount } from '../money/money.ts';
+import { sum, toAmount } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { instalments, instalmentsOfInvoice } from './instalment.ts';
 import { splitEvenly, type Part, type Rhythm } from './split.ts';

@@ -1,5 +1,6 @@
 import { addDays } from '../../../platform/dates.ts';
-import { decimalsOf, exact, toAmount, type Figure } from '../money/money.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
+import { decimalsOf, toAmount } from '../money/money.ts';
 
 export interface Part {
   dueOn: Date;

@@ -1,12 +1,12 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Invoice } from '../../../platform/database/generated/client.ts';
 import { dateIn } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { currentOrganization, requireCustomer } from '../../../platform/directory.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { timeZoneOf } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
-import { currentOrganization, requireCustomer } from '../directory.ts';
 import { bookInvoice } from '../ledger/ledger.ts';
-import { exact } from '../money/money.ts';
 import { totalsOf } from '../money/totals.ts';
 import { dueDateOf } from '../payment-plans/due-date.ts';
 import { planOfAccount } from '../payment-plans/payment-plan.ts';

@@ -1,10 +1,11 @@
 import { DAY, fromNow } from '../../../platform/clock.ts';
 import { continuing, type Context, type Transaction } from '../../../platform/context.ts';
 import type { BillingAccount, Invoice, SaleType } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { isSampleAddress } from '../../../platform/mail/outbox.ts';
 import { creditSale } from '../credits/issue-credit-note.ts';
-import { requireCustomer } from '../directory.ts';
-import { exact, toAmount } from '../money/money.ts';
+import { toAmount } from '../money/money.ts';
 import { recordPayment } from '../payments/record-payment.ts';
 import { createLine } from '../proforma-lines/change-lines.ts';
 import { createProforma } from '../proformas/proforma.ts';

@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
 import type { Transaction } from '../../../platform/context.ts';
 import type { Invoice, Payment } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
-import { exact } from '../money/money.ts';
 
 export const ledgerEntries = new Entity({
   model: 'LedgerEntry',
@@ -14,7 +14,7 @@ export const ledgerEntries = new Entity({
 });
 
 /** What a document adds to the customer's debt. A credit note's totals are positive, as they are printed. */
-export function owedFor({ kind, gross }: Invoice): Decimal {
+function owedFor({ kind, gross }: Invoice): Decimal {
   return kind === 'CREDIT_NOTE' ? exact(gross).negated() : exact(gross);
 }
 

@@ -1,8 +1,9 @@
 import type { SaleType, VatCategory } from '../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
 import { invalidField } from '../../../platform/errors.ts';
 import { enumeration } from '../../../platform/input/define.ts';
 import { blankable, decimal, line } from '../../../platform/input/fields.ts';
-import { decimalsOf, exact, type Figure } from './money.ts';
+import { decimalsOf } from './money.ts';
 
 /** `1.50` becomes `1.5`, as a column gives it back, so that saving the same value is no change. */
 const figure = (digits: number, decimals: number) =>

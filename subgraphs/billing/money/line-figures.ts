@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { exact, sum, toAmount, toPrice, type Figure } from './money.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
+import { sum, toAmount, toPrice } from './money.ts';
 import { isSameVat, lineNet, vatOn, type PricedLine, type VatSubtotal } from './totals.ts';
 
 const UNIT_PRICE_DECIMALS = 6;

@@ -1,14 +1,5 @@
 import { Decimal } from 'decimal.js';
-
-/** Wide enough that no product of stored values loses a digit before it is rounded on purpose. */
-export const Exact = Decimal.clone({ precision: 80 });
-
-/** A decimal string, or the value of a decimal column. */
-export type Figure = string | { toFixed(): string };
-
-export function exact(figure: Figure): Decimal {
-  return new Exact(typeof figure === 'string' ? figure : figure.toFixed());
-}
+import { Exact, exact, type Figure } from '../../../platform/decimal.ts';
 
 export function sum(figures: Figure[]): Decimal {
   return figures.reduce<Decimal>((total, figure) => total.plus(exact(figure)), new Exact(0));

@@ -1,5 +1,6 @@
 import type { Context } from '../../../platform/context.ts';
 import type { ProformaLine, Sale } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { enumType } from '../../../platform/graphql/arguments.ts';
 import type { Types } from '../../../platform/graphql/builder.ts';
 import { foreignType, referenceTo, typeOf } from '../../../platform/graphql/entity-types.ts';
@@ -8,7 +9,7 @@ import { items } from '../catalogue/entities.ts';
 import { ownCurrency } from '../directory.ts';
 import { saleType, vatCategory } from './inputs.ts';
 import { unitAfterDiscount, unitBeforeDiscount, type Amounts } from './line-figures.ts';
-import { exact, toAmount, toPrice } from './money.ts';
+import { toAmount, toPrice } from './money.ts';
 import type { Totals, VatSubtotal } from './totals.ts';
 
 const VatCategory = enumType(builder, vatCategory);

@@ -1,5 +1,6 @@
 import type { VatCategory } from '../../../platform/database/generated/client.ts';
-import { exact, sum, toAmount, type Figure } from './money.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
+import { sum, toAmount } from './money.ts';
 
 // The arithmetic of EN 16931, the European standard for invoices.
 

@@ -1,5 +1,6 @@
 import { page } from '../../../platform/customer-page.ts';
 import type { Instalment } from '../../../platform/database/generated/client.ts';
+import { Exact, exact, type Figure } from '../../../platform/decimal.ts';
 import type { ApiError } from '../../../platform/errors.ts';
 import { markup, type Content } from '../../../platform/html.ts';
 import { today } from '../../../platform/today.ts';
@@ -7,7 +8,7 @@ import { amountToAsk } from '../collections/open-attempt.ts';
 import { documentOfInvoice, type IssuedDocument } from '../documents/document.ts';
 import { voiceOf, type Voice } from '../documents/wording/voice.ts';
 import { storedParty } from '../invoices/parties.ts';
-import { Exact, exact, sum, type Figure } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { adapterOf } from '../providers/adapters.ts';
 import type { Choice } from './choices.ts';

@@ -4,10 +4,11 @@ import type {
   ProviderAccount,
 } from '../../../platform/database/generated/client.ts';
 import { addDays } from '../../../platform/dates.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { today } from '../../../platform/today.ts';
 import { isUnderWay } from '../collections/attempt.ts';
 import { isSample } from '../invoices/sample-data.ts';
-import { exact, sum } from '../money/money.ts';
+import { sum } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { choicesFor, type Choice } from './choices.ts';
 import type { Visit } from './visit.ts';

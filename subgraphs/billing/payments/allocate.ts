@@ -1,12 +1,13 @@
 import { Decimal } from 'decimal.js';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Allocation, BillingAccount } from '../../../platform/database/generated/client.ts';
+import { exact, Exact } from '../../../platform/decimal.ts';
 import type { NewRow } from '../../../platform/entities/model.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { today } from '../../../platform/today.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import { exact, Exact, toAmount } from '../money/money.ts';
+import { toAmount } from '../money/money.ts';
 import { allocations, openAmountOf, payments, reversalOfAllocation } from './entities.ts';
 
 // Whoever calls these holds the lock on the billing account, so the amounts that they read stay true.

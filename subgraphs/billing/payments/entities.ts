@@ -1,9 +1,10 @@
 import { Decimal } from 'decimal.js';
 import type { Context } from '../../../platform/context.ts';
 import type { Allocation, InvoiceBalance } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { loadOne } from '../../../platform/loader.ts';
-import { exact, toAmount } from '../money/money.ts';
+import { toAmount } from '../money/money.ts';
 
 export const payments = new Entity({
   model: 'Payment',

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Invoice } from '../../../platform/database/generated/client.ts';
-import { exact, Exact } from '../money/money.ts';
+import { exact, Exact } from '../../../platform/decimal.ts';
 import { allocateWhatFits, type Source } from './allocate.ts';
 
 // The allocations that Ledgerdesk makes by itself. The caller holds the lock on the billing account.

@@ -1,10 +1,10 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Proforma, ProformaLine } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { invalidField, limitExceeded } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { findItem } from '../catalogue/pricing.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import { exact } from '../money/money.ts';
 import { lineNet, type PricedLine } from '../money/totals.ts';
 import { lockDraft, proformas, touchProforma } from '../proformas/proforma.ts';
 import { giveBack } from './give-back.ts';

@@ -1,6 +1,6 @@
 import type { VatCategory } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { invalidField } from '../../../platform/errors.ts';
-import { exact } from '../money/money.ts';
 
 export interface Vat {
   vatRate: string;

@@ -6,13 +6,13 @@ import type {
   PaymentAttempt,
   ProviderAccount,
 } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { ApiError, conflict, invalidField } from '../../../platform/errors.ts';
 import { storedAddress } from '../../../platform/input/address.ts';
 import { today } from '../../../platform/today.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { amountToAsk, attemptUnderWay, openAttempt } from '../collections/open-attempt.ts';
 import { markCancelled } from '../collections/outcomes.ts';
-import { requireCustomer } from '../directory.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { mandates } from '../mandates/mandate.ts';
 import { checkMinorUnit } from '../money/inputs.ts';

@@ -1,12 +1,12 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Mandate, PaymentAttempt, Prisma } from '../../../platform/database/generated/client.ts';
+import { Exact, exact } from '../../../platform/decimal.ts';
 import { inWords } from '../../../platform/names.ts';
 import { today } from '../../../platform/today.ts';
 import { lockAttempt, moveAttempt } from '../collections/attempt.ts';
 import { markCancelled, markFailed } from '../collections/outcomes.ts';
 import { invoices } from '../invoices/invoice.ts';
 import { mandates } from '../mandates/mandate.ts';
-import { Exact, exact } from '../money/money.ts';
 import { openAmountOf } from '../payments/entities.ts';
 import { applyAttemptReport } from './apply-reports.ts';
 import { backOff } from './next-check.ts';

@@ -1,10 +1,11 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { BilledPeriod, Invoice, Sale } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { creditSale } from '../credits/issue-credit-note.ts';
 import { invoiceOfProforma, invoices } from '../invoices/invoice.ts';
-import { exact, sum, toAmount } from '../money/money.ts';
+import { sum, toAmount } from '../money/money.ts';
 import { proformaLines } from '../proforma-lines/line.ts';
 import { creditsOfSale, salesOfInvoice } from '../sales/sale.ts';
 import { countDays, unusedDays } from './calendar.ts';

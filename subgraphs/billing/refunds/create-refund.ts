@@ -7,10 +7,11 @@ import type {
   ProviderAccount,
   Refund,
 } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
 import { checkMinorUnit } from '../money/inputs.ts';
-import { exact, toAmount } from '../money/money.ts';
+import { toAmount } from '../money/money.ts';
 import { allocateWhatFits, availableIn, unallocate } from '../payments/allocate.ts';
 import { payments, reversalOfAllocation } from '../payments/entities.ts';
 import { offsetCreditNotes } from '../payments/settle.ts';

@@ -1,10 +1,11 @@
 import type { Context } from '../../../platform/context.ts';
 import type { LedgerEntry } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { limitExceeded } from '../../../platform/errors.ts';
 import { checkOrder } from '../../../platform/input/periods.ts';
 import type { Period } from '../../../platform/periods.ts';
 import { billingAccounts } from '../accounts/account.ts';
-import { ownCurrency, requireCustomer } from '../directory.ts';
+import { ownCurrency } from '../directory.ts';
 import { sum, toAmount } from '../money/money.ts';
 
 const MAX_STATEMENT_LINES = 5000;

@@ -1,5 +1,5 @@
 import type { SaleType } from '../../../platform/database/generated/client.ts';
-import { exact } from '../money/money.ts';
+import { exact } from '../../../platform/decimal.ts';
 import type { LineOrigin } from '../proforma-lines/change-lines.ts';
 import { priceLine } from '../proforma-lines/price-line.ts';
 import type { Days } from '../recurring/calendar.ts';

@@ -1,6 +1,6 @@
 import type { Context } from '../../../platform/context.ts';
 import type { BillingAccount } from '../../../platform/database/generated/client.ts';
-import { requireCustomer } from '../directory.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { buyerOf, sellerOf } from '../invoices/parties.ts';
 import type { Money } from '../ledger/balances.ts';
 import { sum, toAmount } from '../money/money.ts';

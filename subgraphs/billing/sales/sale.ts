@@ -1,9 +1,9 @@
 import type { Context, Transaction } from '../../../platform/context.ts';
 import type { Invoice, ProformaLine, Sale } from '../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../platform/decimal.ts';
 import { Entity } from '../../../platform/entities/entity.ts';
 import { loadMany } from '../../../platform/loader.ts';
 import { items } from '../catalogue/entities.ts';
-import { exact, type Figure } from '../money/money.ts';
 import { lineNet, type PricedLine } from '../money/totals.ts';
 
 export const sales = new Entity({

@@ -1,8 +1,8 @@
 import type { Transaction } from '../../../platform/context.ts';
 import type { Proforma } from '../../../platform/database/generated/client.ts';
+import { requireCustomer } from '../../../platform/directory.ts';
 import { conflict, invalidField } from '../../../platform/errors.ts';
 import { billingAccounts } from '../accounts/account.ts';
-import { requireCustomer } from '../directory.ts';
 import { MAX_LINES } from '../proforma-lines/change-lines.ts';
 import { planAccount, workSource } from '../runs/plan.ts';
 import { writeProforma } from '../runs/write-proforma.ts';

@@ -1,9 +1,9 @@
 import type { Context } from '../../../platform/context.ts';
 import type { BillingAccount } from '../../../platform/database/generated/client.ts';
+import { exact } from '../../../platform/decimal.ts';
 import { conflict } from '../../../platform/errors.ts';
 import { priceBillable } from '../catalogue/billable.ts';
 import { languageOfCustomer } from '../directory.ts';
-import { exact } from '../money/money.ts';
 import { inParts, type PlannedLine } from '../runs/planned-line.ts';
 import { currentSettings } from '../settings/settings.ts';
 import type { Work } from './support.ts';

@@ -6,7 +6,7 @@ import { blankable, email, line } from '../../../platform/input/fields.ts';
 import { decrypt } from '../../../platform/secrets.ts';
 import { currentWidgetSettings } from './settings.ts';
 
-export const MAX_SEGMENT_CHARACTERS = 100;
+const MAX_SEGMENT_CHARACTERS = 100;
 
 export const segment = line(MAX_SEGMENT_CHARACTERS).toLowerCase();
 

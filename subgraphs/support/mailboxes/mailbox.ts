@@ -27,7 +27,7 @@ export function secretOf({ services }: Context, mailbox: Mailbox, column: (typeo
 }
 
 /** `help+anything@example.com` is delivered to `help@example.com`. */
-export const withoutTag = (address: string): string => address.replace(/\+[^@]*@/, '@');
+const withoutTag = (address: string): string => address.replace(/\+[^@]*@/, '@');
 
 /** The first of these addresses that is a mailbox's. */
 export async function mailboxAmong({ db }: Context, addresses: string[]): Promise<Mailbox | undefined> {

@@ -13,7 +13,7 @@ import { idsOf, type Person } from '../../../platform/personal-data.ts';
 
 type Known = Omit<Person, 'tickets'>;
 
-export const visitorsWhoAre = ({ contactId, addresses }: Known): Where<'TicketVisitor'> => ({
+const visitorsWhoAre = ({ contactId, addresses }: Known): Where<'TicketVisitor'> => ({
   OR: [{ contactId }, { email: { in: addresses } }],
 });
 

@@ -24,7 +24,7 @@ const FROM_ONE_ADDRESS: RateLimit = {
 };
 
 /** Many providers deliver `j.doe+anything@` to `jdoe@`. */
-export function inboxOf(address: string): string {
+function inboxOf(address: string): string {
   const [local = '', domain = ''] = address.split('@');
   return `${local.replace(/\+.*/, '').replaceAll('.', '')}@${domain}`;
 }

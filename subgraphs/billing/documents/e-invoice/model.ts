@@ -1,5 +1,6 @@
 import type { VatCategory } from '../../../../platform/database/generated/client.ts';
-import { exact, toAmount, toPrice } from '../../money/money.ts';
+import { exact } from '../../../../platform/decimal.ts';
+import { toAmount, toPrice } from '../../money/money.ts';
 import { lineNet, type PricedLine } from '../../money/totals.ts';
 import type { DocumentLine, IssuedDocument } from '../document.ts';
 import { isSepaTransfer } from '../epc-payload.ts';

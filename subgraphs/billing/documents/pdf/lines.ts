@@ -1,6 +1,6 @@
+import { exact } from '../../../../platform/decimal.ts';
 import type { Pdf } from '../../../../platform/pdf/document.ts';
 import { drawTable, widthToFit, type Cell } from '../../../../platform/pdf/table.ts';
-import { exact } from '../../money/money.ts';
 import type { PricedLine } from '../../money/totals.ts';
 import type { DocumentLine } from '../document.ts';
 import type { Voice } from '../wording/voice.ts';

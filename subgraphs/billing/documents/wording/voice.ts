@@ -1,4 +1,5 @@
-import { decimalsOf, exact, type Figure } from '../../money/money.ts';
+import { exact, type Figure } from '../../../../platform/decimal.ts';
+import { decimalsOf } from '../../money/money.ts';
 import { de } from './de.ts';
 import { en, type Wording } from './en.ts';
 import { es } from './es.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Mandate } from '../../../../platform/database/generated/client.ts';
+import { exact, type Figure } from '../../../../platform/decimal.ts';
 import type { Parsed } from '../../../../platform/graphql/arguments.ts';
 import { line } from '../../../../platform/input/fields.ts';
-import { exact, type Figure } from '../../money/money.ts';
 import type { AttemptReport, Connection } from '../adapter.ts';
 import { credential } from '../fields.ts';
 import { callProvider, formOf, jsonOf, parseAnswer } from '../http.ts';

@@ -1,11 +1,11 @@
 import type { Context, Transaction } from '../../../../platform/context.ts';
 import type { PaymentAttempt } from '../../../../platform/database/generated/client.ts';
 import { isoDate } from '../../../../platform/dates.ts';
+import { exact } from '../../../../platform/decimal.ts';
 import { conflict, invalidField } from '../../../../platform/errors.ts';
 import { inWords } from '../../../../platform/names.ts';
 import { UNDER_WAY, lockAttempt, moveAttempt, paymentAttempts } from '../../collections/attempt.ts';
 import { markPaid } from '../../collections/outcomes.ts';
-import { exact } from '../../money/money.ts';
 import { openAmountOf } from '../../payments/entities.ts';
 import { ProviderError } from '../provider-error.ts';
 import { isChargedOnSchedule } from '../queue-debits.ts';

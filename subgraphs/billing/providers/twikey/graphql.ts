@@ -1,11 +1,11 @@
 import type { TypeParam } from '@pothos/core';
+import { exact } from '../../../../platform/decimal.ts';
 import type { Types } from '../../../../platform/graphql/builder.ts';
 import { query, stagedMutation } from '../../../../platform/graphql/operations.ts';
 import type { Shape } from '../../../../platform/input/define.ts';
 import { line } from '../../../../platform/input/fields.ts';
 import { builder } from '../../builder.ts';
 import { positiveAmount } from '../../money/inputs.ts';
-import { exact } from '../../money/money.ts';
 import { beforeSending, reportingFailure } from '../provider-error.ts';
 import { bankMessage } from './values.ts';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { PaymentAttempt } from '../../../../platform/database/generated/client.ts';
 import { isoDate } from '../../../../platform/dates.ts';
+import { exact } from '../../../../platform/decimal.ts';
 import { conflict, notFound } from '../../../../platform/errors.ts';
 import { typeOf } from '../../../../platform/graphql/entity-types.ts';
 import { mutation } from '../../../../platform/graphql/operations.ts';
@@ -11,7 +12,6 @@ import { inWords } from '../../../../platform/names.ts';
 import { builder } from '../../builder.ts';
 import { isUnderWay, paymentAttempts } from '../../collections/attempt.ts';
 import { invoices } from '../../invoices/invoice.ts';
-import { exact } from '../../money/money.ts';
 import { openAmountOf } from '../../payments/entities.ts';
 import { beforeSending } from '../provider-error.ts';
 import { ask, call, segment } from './api.ts';

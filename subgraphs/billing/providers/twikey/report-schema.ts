@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { DAY, fromNow } from '../../../../platform/clock.ts';
+import { exact } from '../../../../platform/decimal.ts';
 import { enumeration, input } from '../../../../platform/input/define.ts';
 import { id, instant, line } from '../../../../platform/input/fields.ts';
 import { builder } from '../../builder.ts';
-import { exact } from '../../money/money.ts';
 import { providerAccounts } from '../account.ts';
 import { foreignId, formOf, parseAnswer } from '../http.ts';
 import { ask, call } from './api.ts';

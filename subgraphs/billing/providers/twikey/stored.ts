@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { DAY } from '../../../../platform/clock.ts';
 import type { Context, Transaction } from '../../../../platform/context.ts';
 import type { Mandate, PaymentAttempt } from '../../../../platform/database/generated/client.ts';
+import { exact } from '../../../../platform/decimal.ts';
 import { lockAttempt, paymentAttempts } from '../../collections/attempt.ts';
 import { lockMandate } from '../../mandates/mandate.ts';
-import { exact } from '../../money/money.ts';
 import { hasSettled } from '../check.ts';
 import type { Twikey } from './settings.ts';
 

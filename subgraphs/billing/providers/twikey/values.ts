@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { startOfDay } from '../../../../platform/dates.ts';
+import { exact, type Figure } from '../../../../platform/decimal.ts';
 import type { Address } from '../../../../platform/input/address.ts';
 import { sepaText } from '../../collections/sepa-text.ts';
-import { exact, type Figure } from '../../money/money.ts';
 import type { Payer } from '../adapter.ts';
 import { storable } from '../provider-error.ts';
 import type { Form } from './api.ts';

@@ -30,7 +30,7 @@ export class MailgunError extends Error {
   }
 }
 
-export function baseUrlOf({ services }: Context, { mailgunRegion }: Mailbox): string {
+function baseUrlOf({ services }: Context, { mailgunRegion }: Mailbox): string {
   return services.settings.mailgunUrl ?? HOSTS[mailgunRegion];
 }
 
