@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { DAY, MINUTE } from '../../platform/clock.ts';
+import { exact } from '../../platform/decimal.ts';
 import { UNDER_WAY } from '../../subgraphs/billing/collections/attempt.ts';
-import { exact, sum } from '../../subgraphs/billing/money/money.ts';
+import { sum } from '../../subgraphs/billing/money/money.ts';
 import { savePaymentPlan } from '../../subgraphs/billing/payment-plans/save-plan.ts';
 import { DIGIWALLET } from '../fakes/digiwallet.ts';
 import { FAULTS, useProviderFake } from '../fakes/payment-provider.ts';
