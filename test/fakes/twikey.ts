@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import { mandateEndpoints } from './twikey/mandates.ts';
 import { API_KEY, createStore, PRIVATE_KEY, Refusal, WEBSITE_KEY } from './twikey/store.ts';
 import { collectionEndpoints } from './twikey/collections.ts';
 import { otherEndpoints } from './twikey/other.ts';
