@@ -7,6 +7,8 @@ import { rootFields } from '../harness/public-schema.ts';
 const SHOWN_ELSEWHERE = {
   ArticleVersion: ['is a past state of its article', 'articles/history/History.tsx'],
   AttentionItem: ['is computed from other records', 'collections-dashboard/AttentionQueue.tsx'],
+  BillingPreviewAccount: ['is what a run would bill', 'billing-runs/Preview.tsx'],
+  CustomerDebt: ['is a row of a report', 'billing-dashboard/AgedDebtTable.tsx'],
   DunningEvent: ['is a line in the history of its invoice', 'dunning-steps/DunningHistory.tsx'],
   Message: ['is read in the thread of its ticket', 'tickets/timeline/Timeline.tsx'],
   PaymentPlan: ['is how its account pays', 'billing-accounts/payment-plan/PlanPanel.tsx'],
@@ -15,6 +17,9 @@ const SHOWN_ELSEWHERE = {
   ScheduleOverride: ['is a day of the rota', 'shifts/DayDialog.tsx'],
   SupportContractShare: ['is a term of its contract', 'support-contracts/ContractShares.tsx'],
 };
+
+/** Listed types that no screen shows, and why. */
+const NOT_SHOWN = { TwikeyStatementLine: "It is Twikey's own record, which its dashboard shows." };
 
 /** Mutations with no form or button, and why. */
 const API_ONLY = {
@@ -35,7 +40,7 @@ const resourceOf = (type) => resources.find((resource) => resource.type === type
 
 test('every type that the API lists is a resource, or is shown on a named screen', () => {
   const withoutResource = [...listedTypes].filter((type) => !resourceOf(type));
-  expect(withoutResource.sort()).toEqual(Object.keys(SHOWN_ELSEWHERE).sort());
+  expect(withoutResource.sort()).toEqual(Object.keys({ ...SHOWN_ELSEWHERE, ...NOT_SHOWN }).sort());
   for (const [type, [, screen]] of Object.entries(SHOWN_ELSEWHERE))
     expect(Object.keys(sources), type).toContain(screen);
 });
