@@ -7,6 +7,7 @@ import {
   Pagination,
   SearchInput,
   TopToolbar,
+  useListContext,
   useResourceContext,
   useResourceDefinition,
   useTranslate,
@@ -54,6 +55,11 @@ function Empty({ actions }: { actions: ReactNode }) {
   );
 }
 
+/** The toolbar gives way to `Empty` if the first page has no rows, which would close a dialog opened from it. */
+function OnceLoaded({ children }: { children: ReactNode }) {
+  return useListContext().isPending ? null : children;
+}
+
 interface Props extends Omit<ListProps, 'filters' | 'actions'> {
   /** Inputs named after the API's filter fields. Search comes by itself. */
   filters?: ReactElement<{ alwaysOn?: boolean }>[];
@@ -97,7 +103,7 @@ export function ListPage({ filters = [], actions, table, children, ...list }: Pr
       actions={
         <TopToolbar sx={{ alignItems: 'center', pb: 1 }}>
           {filters.some(({ props }) => !props.alwaysOn) && <FilterButton />}
-          {buttons}
+          <OnceLoaded>{buttons}</OnceLoaded>
           <FileMenu />
         </TopToolbar>
       }
