@@ -31,6 +31,8 @@ export async function writeArchive(
   const draft = `${file}.${randomUUID().slice(0, 8)}.partial`;
   const pack = tar.pack();
   const output = createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true });
+  // A stream that is destroyed while it opens still makes its file, after the pipeline has ended.
+  const closed = new Promise<void>((resolve) => output.once('close', resolve));
   const failure = pipeline(pack, createGzip(), output).then(
     () => undefined,
     (error: unknown) => new OperatorError(`Cannot write ${file}: ${messageOf(error)}.`),
@@ -63,7 +65,7 @@ export async function writeArchive(
     return summary;
   } finally {
     pack.destroy();
-    await failure;
+    await closed;
     if (existsSync(draft)) await rm(draft);
   }
 }
