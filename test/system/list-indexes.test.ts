@@ -35,7 +35,6 @@ const UNINDEXED = Object.values({
     'proformaLines.POSITION',
     'sales.POSITION',
   ],
-  'It tests the ticket of each segment, which is found by its key.': ['timeSegments.isToBill'],
 }).flat();
 
 const desk = useDesk();

@@ -11,7 +11,8 @@ const SLOW = { timeout: 600_000 };
 
 /** What a message key looks like on a page that lacks its message. */
 const UNTRANSLATED = /\b(resources|pages|enums|common|shell|notifications|ra)\.[a-zA-Z]+\b[\w.]*/g;
-const RAW = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\{"\w+":|\[object Object\]|\bundefined\b|\bNaN\b/g;
+/** An id before an @ is part of a mail's Message-ID. */
+const RAW = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?!@)|\{"\w+":|\[object Object\]|\bundefined\b|\bNaN\b/g;
 
 let organization;
 beforeAll(async () => {
