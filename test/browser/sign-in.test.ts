@@ -30,8 +30,10 @@ it('turns two-factor on in the profile, signs in with a recovery code, and turns
   await press(page, 'I have saved them');
   await page.getByText('You have 10 recovery codes left').waitFor();
 
+  // An open page hears that its session has ended and leaves by itself, which would race with a reload.
+  await page.goto('about:blank');
   await page.request.post('/auth/sign-out', { data: {} });
-  await page.reload();
+  await page.goto('/admin/#/profile');
   await page.getByLabel('Mail address').fill(owner.email);
   await page.getByLabel(/^Password/).fill(PASSWORD);
   await press(page, 'Sign in');
