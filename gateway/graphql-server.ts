@@ -1,15 +1,9 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
-import {
-  ApolloServerPluginCacheControlDisabled,
-  ApolloServerPluginInlineTraceDisabled,
-  ApolloServerPluginLandingPageDisabled,
-  ApolloServerPluginSchemaReportingDisabled,
-  ApolloServerPluginUsageReportingDisabled,
-} from '@apollo/server/plugin/disabled';
 import { GraphQLError, OperationTypeNode } from 'graphql';
 import { ApiError } from '../platform/errors.ts';
 import type { Logger } from '../platform/log.ts';
 import type { Federation } from './apollo.ts';
+import { apolloOptions } from './apollo-options.ts';
 import type { Call } from './callers.ts';
 import { asRequestError, formatError, NO_OPERATION } from './format-error.ts';
 import { checkLimits, MAX_TOKENS } from './limits.ts';
@@ -20,25 +14,13 @@ export type GraphqlServer = ApolloServer<Call>;
 export async function startGraphqlServer({ gateway }: Federation, log: Logger): Promise<GraphqlServer> {
   const server = new ApolloServer<Call>({
     gateway,
-    logger: log,
-    introspection: true,
-    includeStacktraceInErrorResponses: false,
-    persistedQueries: false,
-    stopOnTerminationSignals: false,
+    ...apolloOptions(log, guard(log)),
     // The doorkeeper checks origins, which also covers sockets and routes and lets plain GET requests in.
     csrfPrevention: false,
     parseOptions: { maxTokens: MAX_TOKENS },
     // Apollo refuses a malformed HTTP request before any plugin hears of it.
     formatError: (error) =>
       error.extensions?.code === 'BAD_REQUEST' && !error.extensions.fields ? asRequestError(error) : error,
-    plugins: [
-      guard(log),
-      ApolloServerPluginCacheControlDisabled(),
-      ApolloServerPluginInlineTraceDisabled(),
-      ApolloServerPluginLandingPageDisabled(),
-      ApolloServerPluginSchemaReportingDisabled(),
-      ApolloServerPluginUsageReportingDisabled(),
-    ],
   });
   await server.start();
   return server;

@@ -1,16 +1,10 @@
 import { ApolloServer, type ApolloServerOptions } from '@apollo/server';
-import {
-  ApolloServerPluginCacheControlDisabled,
-  ApolloServerPluginInlineTraceDisabled,
-  ApolloServerPluginLandingPageDisabled,
-  ApolloServerPluginSchemaReportingDisabled,
-  ApolloServerPluginUsageReportingDisabled,
-} from '@apollo/server/plugin/disabled';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Services } from '../platform/services.ts';
 import type { Subgraph } from '../platform/subgraph.ts';
+import { apolloOptions } from './apollo-options.ts';
 import type { Call } from './callers.ts';
 import { CALL_HEADER, verifyCall } from './signed-call.ts';
 import type { SubgraphSource } from './subgraph-source.ts';
@@ -53,18 +47,7 @@ export async function serveSubgraph(
 ): Promise<void> {
   const server = new ApolloServer<Call>({
     gateway: executing(schema, source),
-    logger: log,
-    introspection: true,
-    includeStacktraceInErrorResponses: false,
-    persistedQueries: false,
-    stopOnTerminationSignals: false,
-    plugins: [
-      ApolloServerPluginCacheControlDisabled(),
-      ApolloServerPluginInlineTraceDisabled(),
-      ApolloServerPluginLandingPageDisabled(),
-      ApolloServerPluginSchemaReportingDisabled(),
-      ApolloServerPluginUsageReportingDisabled(),
-    ],
+    ...apolloOptions(log),
   });
   await server.start();
   app.addHook('onClose', () => server.stop());

@@ -6,6 +6,7 @@ import { SECOND } from '../clock.ts';
 import { createContext } from '../context.ts';
 import { createPool, type Connection } from '../database/client.ts';
 import { withConnection } from '../database/held-connection.ts';
+import { MIGRATIONS_LOCK } from '../database/migrate.ts';
 import { messageOf } from '../errors.ts';
 import type { Logger } from '../log.ts';
 import type { Services } from '../services.ts';
@@ -25,7 +26,7 @@ export async function migrateJobQueue(connection: Connection, log: Logger): Prom
   try {
     await withConnection(connection, async (client) => {
       // Processes that start together on an empty database would race to create the queue's schema.
-      await client.query(`select pg_advisory_lock(hashtextextended('ledgerdesk:migrations', 0))`);
+      await client.query(`select pg_advisory_lock(${MIGRATIONS_LOCK})`);
       await runMigrations({ pgPool, logger: workerLogger(log) });
     });
   } finally {

@@ -1,4 +1,5 @@
 import { SECOND } from '../clock.ts';
+import { within } from '../within.ts';
 
 /** Stops waiting for `work`, which a socket's idle timeout cannot do for a server that keeps trickling. */
 export async function withDeadline<Result>(
@@ -6,14 +7,10 @@ export async function withDeadline<Result>(
   milliseconds: number,
   who: string,
 ): Promise<Result> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    const message = `${who} did not finish within ${milliseconds / SECOND} seconds.`;
-    timer = setTimeout(() => reject(new Error(message)), milliseconds);
-  });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
+  const finished = await within(
+    milliseconds,
+    work.then((result) => ({ result })),
+  );
+  if (!finished) throw new Error(`${who} did not finish within ${milliseconds / SECOND} seconds.`);
+  return finished.result;
 }
